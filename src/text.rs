@@ -1,0 +1,107 @@
+//! Text as people save and type it.
+
+/// Why bytes are not text.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum DecodeError {
+    #[error("line {0} is not UTF-8; save the file as UTF-8")]
+    NotUtf8(usize),
+    #[error("the file starts like UTF-16 but is not; save it as UTF-8")]
+    NotUtf16,
+}
+
+/// Decodes UTF-8 or UTF-16, drops a byte-order mark, and ends every line with a line feed.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => decode_utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => decode_utf16(bytes, u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
+            let valid = &bytes[..error.utf8_error().valid_up_to()];
+            DecodeError::NotUtf8(1 + valid.iter().filter(|&&byte| byte == b'\n').count())
+        })?,
+    };
+    Ok(text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Like [`decode`], but takes what is not UTF-8 as code page 1252, in which Windows tools save.
+pub(crate) fn decode_with_cp1252(bytes: &[u8]) -> Result<String, DecodeError> {
+    const FROM_0X80: [char; 32] = [
+        '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž', '\u{8F}', '\u{90}', '‘',
+        '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
+    ];
+    match decode(bytes) {
+        Err(DecodeError::NotUtf8(_)) => {
+            let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+            let character = |&byte: &u8| match byte {
+                0x80..=0x9F => FROM_0X80[usize::from(byte - 0x80)],
+                _ => char::from(byte),
+            };
+            decode(bytes.iter().map(character).collect::<String>().as_bytes())
+        }
+        result => result,
+    }
+}
+
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
+    let (pairs, []) = bytes.as_chunks() else {
+        return Err(DecodeError::NotUtf16);
+    };
+    char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().map_err(|_| DecodeError::NotUtf16)
+}
+
+/// Reads a decimal number, or a hexadecimal one after `0x`.
+pub(crate) fn parse_number<T: TryFrom<u64>>(text: &str) -> Option<T> {
+    let text = text.trim();
+    let number = match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
+        Some(digits) => return parse_hex(digits),
+        None => text.parse::<u64>().ok()?,
+    };
+    T::try_from(number).ok()
+}
+
+/// Reads hexadecimal digits, and nothing else: no sign and no prefix.
+pub(crate) fn parse_hex<T: TryFrom<u64>>(digits: &str) -> Option<T> {
+    let plain = digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+    T::try_from(u64::from_str_radix(digits, 16).ok().filter(|_| plain)?).ok()
+}
+
+/// As "3 expired, 1 invalid", or "none".
+pub(crate) fn list_counts(counts: &[(&str, u64)]) -> String {
+    let counted: Vec<_> =
+        counts.iter().filter(|(_, count)| *count > 0).map(|(name, count)| format!("{count} {name}")).collect();
+    if counted.is_empty() { "none".into() } else { counted.join(", ") }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| -> Vec<u8> { text.encode_utf16().flat_map(unit).collect() };
+        for bytes in [
+            "a\nä€\n".as_bytes().to_vec(),
+            "\u{FEFF}a\r\nä€\r\n".as_bytes().to_vec(),
+            "a\rä€\r".as_bytes().to_vec(),
+            utf16("\u{FEFF}a\r\nä€\r\n", u16::to_le_bytes),
+            utf16("\u{FEFF}a\nä€\n", u16::to_be_bytes),
+            utf16("a\nä€\n", u16::to_le_bytes),
+            b"a\r\n\xE4\x80\r\n".to_vec(),
+        ] {
+            assert_eq!(decode_with_cp1252(&bytes).unwrap(), "a\nä€\n");
+        }
+    }
+
+    #[test]
+    fn broken_text_names_its_line() {
+        assert_eq!(decode(b"a\n\xE4\n"), Err(DecodeError::NotUtf8(2)));
+        assert_eq!(decode(b"\xFF\xFEa"), Err(DecodeError::NotUtf16));
+    }
+
+    #[test]
+    fn numbers_may_be_hexadecimal() {
+        assert_eq!(parse_number(" 0xFFff "), Some(0xFFFF_u16));
+        assert_eq!(parse_number("42"), Some(42_u16));
+        assert_eq!(parse_number::<u16>("0x10000"), None);
+        assert_eq!(parse_number::<u16>("0x+1"), None);
+    }
+}
