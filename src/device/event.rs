@@ -1,0 +1,198 @@
+//! What the device has to tell, as values. They become words off the real-time thread.
+
+use std::fmt;
+use std::net::Ipv4Addr;
+use std::time::Duration;
+
+use pnet_base::MacAddr;
+
+use super::rpc::CallFailed;
+use super::station::{NameError, StationName};
+use super::{Mode, RecordError, Slot};
+use crate::wire::dcp::IpSuite;
+use crate::wire::diagnosis::Diagnosis;
+use crate::wire::location::Location;
+use crate::wire::status::{AbortCode, Status};
+
+/// Why a connection ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Released,
+    Replaced,
+    Shutdown,
+    Watchdog(Duration),
+    Inactive(Duration),
+    ReadyFailed(CallFailed),
+    ReadyRefused(Status),
+    AlarmUnacknowledged,
+    AbortedByController(Status),
+}
+
+impl Ending {
+    /// What the abort alarm says. The controller's own abort gets none.
+    pub fn abort_code(self) -> Option<AbortCode> {
+        Some(match self {
+            Self::Released => AbortCode::RELEASED,
+            Self::Replaced => AbortCode::REPLACED,
+            Self::Shutdown => AbortCode::DEACTIVATED,
+            Self::Watchdog(_) => AbortCode::WATCHDOG,
+            Self::Inactive(_) => AbortCode::ACTIVITY_TIMEOUT,
+            Self::ReadyFailed(_) | Self::ReadyRefused(_) => AbortCode::CONTROL_FAILED,
+            Self::AlarmUnacknowledged => AbortCode::ALARM_UNACKNOWLEDGED,
+            Self::AbortedByController(_) => return None,
+        })
+    }
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Released => f.write_str("the controller released it"),
+            Self::Replaced => f.write_str("its controller has connected anew"),
+            Self::Shutdown => f.write_str("the device is shutting down"),
+            Self::Watchdog(time) => write!(
+                f,
+                "the watchdog expired, with no output frame for {time:?}; check the cable, or raise the update time or the watchdog cycles"
+            ),
+            Self::Inactive(time) => {
+                write!(f, "the controller was silent for {time:?} during start-up; check that no firewall blocks UDP")
+            }
+            Self::ReadyFailed(cause) => {
+                write!(f, "ApplicationReady failed, as {cause}; check that no firewall blocks UDP")
+            }
+            Self::ReadyRefused(status) => write!(f, "the controller refused ApplicationReady ({status})"),
+            Self::AlarmUnacknowledged => f.write_str("the controller did not acknowledge an alarm"),
+            Self::AbortedByController(status) => {
+                let meaning = status.abort_code().map_or("no reason given", AbortCode::meaning);
+                write!(f, "the controller aborted it: {meaning} ({status})")
+            }
+        }
+    }
+}
+
+/// Why a DCP Set was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum SetRefusal {
+    #[error("the name is not allowed: {0}")]
+    Name(NameError),
+    #[error("the address is not allowed: {0}")]
+    Address(&'static str),
+    #[error("the address is left to the host, and differs from the one asked for; give both the same one")]
+    HostOwnsAddress,
+    #[error("a controller is connected")]
+    InOperation,
+    #[error("the change could not be applied or stored")]
+    NotApplied,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Event {
+    Named {
+        name: StationName,
+        permanent: bool,
+    },
+    Addressed {
+        suite: IpSuite,
+        permanent: bool,
+    },
+    Reset,
+    Signal,
+    SetRefused(SetRefusal),
+    /// A controller has asked for this station by its name or alias.
+    Sought(MacAddr),
+    Connected {
+        name: Vec<u8>,
+        address: Ipv4Addr,
+        modules: usize,
+        cycle: Duration,
+        watchdog: Duration,
+        advanced: bool,
+    },
+    ConnectRefused {
+        address: Ipv4Addr,
+        status: Status,
+        cause: &'static str,
+    },
+    /// The Connect was made from a GSDML with other identity numbers.
+    OtherIdentity,
+    ModuleDiffers(Slot),
+    ParametersRefused {
+        location: Location,
+        index: u16,
+        error: RecordError,
+    },
+    ParametersEnded,
+    ApplicationReady,
+    DataExchange,
+    Mode(Mode),
+    Diagnosis {
+        diagnosis: Diagnosis,
+        present: bool,
+    },
+    Ended(Ending),
+}
+
+impl Event {
+    pub fn is_warning(&self) -> bool {
+        match self {
+            Self::SetRefused(_)
+            | Self::ConnectRefused { .. }
+            | Self::OtherIdentity
+            | Self::ModuleDiffers(_)
+            | Self::ParametersRefused { .. } => true,
+            Self::Diagnosis { present, .. } => *present,
+            Self::Ended(ending) => !matches!(ending, Ending::Released | Ending::Shutdown),
+            _ => false,
+        }
+    }
+}
+
+impl fmt::Display for Event {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lasting = |permanent| if permanent { "permanent" } else { "until the next start" };
+        match self {
+            Self::Named { name, permanent } => write!(f, "station name set to \"{name}\" ({})", lasting(*permanent)),
+            Self::Addressed { suite, permanent } => write!(f, "address set to {suite} ({})", lasting(*permanent)),
+            Self::Reset => f.write_str("reset to factory settings"),
+            Self::Signal => f.write_str("signal: a tool asks this device to show itself"),
+            Self::SetRefused(refusal) => write!(f, "DCP Set refused: {refusal}"),
+            Self::Sought(mac) => {
+                write!(f, "start-up: {mac} has found this station by name; waiting for Connect on UDP port 34964")
+            }
+            Self::Connected { name, address, modules, cycle, watchdog, advanced } => write!(
+                f,
+                "start-up: Connect from \"{}\" at {address}: {modules} modules, cycle {cycle:?}, watchdog {watchdog:?}, {} start-up",
+                name.escape_ascii(),
+                if *advanced { "advanced" } else { "legacy" }
+            ),
+            Self::ConnectRefused { address, status, cause } => {
+                write!(f, "Connect from {address} refused: {cause} ({status})")
+            }
+            Self::OtherIdentity => f.write_str(
+                "the controller expects another vendor or device ID; use the same ones for the GSDML and the device",
+            ),
+            Self::ModuleDiffers(slot) => write!(
+                f,
+                "slot {slot}: the controller expects a module that this device does not have; install the current GSDML"
+            ),
+            Self::ParametersRefused { location, index, error } => {
+                write!(f, "{location}: parameter record {index:#x} refused: {error}")
+            }
+            Self::ParametersEnded => f.write_str("start-up: parameters received (PrmEnd)"),
+            Self::ApplicationReady => f.write_str("start-up: ApplicationReady sent"),
+            Self::DataExchange => f.write_str("start-up: done, data exchange is running"),
+            Self::Mode(Mode::Run) => f.write_str("the PLC is in RUN"),
+            Self::Mode(Mode::Stop) => f.write_str("the PLC is in STOP"),
+            Self::Diagnosis { diagnosis, present } => {
+                write!(
+                    f,
+                    "{}: diagnosis {:#06x} {}",
+                    diagnosis.location,
+                    diagnosis.error.0,
+                    if *present { "appears" } else { "disappears" }
+                )
+            }
+            Self::Ended(ending) => write!(f, "connection ended: {ending}"),
+        }
+    }
+}
