@@ -1,0 +1,3 @@
+//! The protocols by which other programs join the bus, a file each. Codecs only.
+
+pub(crate) mod socketcand;

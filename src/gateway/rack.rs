@@ -1,0 +1,203 @@
+//! The modules of one connection.
+
+use super::Context;
+use super::bus_load::BusLoad;
+use super::catalogue::ModuleKind;
+use super::fault::Fault;
+use super::frame_modules::{FrameModule, FrameModules};
+use super::input::{Input, InputSettings};
+use super::output::{Output, OutputSettings};
+use super::parameters::{BusSettings, Parameters};
+use super::receive_queue::ReceiveQueue;
+use super::rx_fifo::RxFifo;
+use super::static_frame::StaticFrame;
+use super::statistics::{Losses, Traffic};
+use super::tx_fifo::TxFifo;
+use super::window::Window;
+use crate::can::{BusState, Frame};
+use crate::device::{Image, Mode, RecordError, Slot};
+use crate::time::Instant;
+
+const RECORD_HANDLE_CAPACITY: usize = 255;
+
+pub(super) struct Rack {
+    /// None until data exchange begins.
+    pub mode: Option<Mode>,
+    pub frames: FrameModules,
+    pub rx_fifo: Option<RxFifo>,
+    tx_fifo: Option<TxFifo>,
+    window: Option<Window>,
+    pub record_handle: ReceiveQueue,
+    pub bus_load: Option<BusLoad>,
+    bus_status: Option<Slot>,
+    rx_counter: Option<Slot>,
+    tx_counter: Option<Slot>,
+}
+
+/// Fills the place of a module that may be plugged once.
+fn plug_once<T>(place: &mut Option<T>, module: T) -> Result<(), Fault> {
+    if place.is_some() {
+        return Err(Fault::Duplicate);
+    }
+    *place = Some(module);
+    Ok(())
+}
+
+fn frame_module(kind: ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<Option<FrameModule>, Fault> {
+    let slot = parameters.0.slot();
+    Ok(Some(match kind {
+        ModuleKind::Input(shape, prefix) => {
+            FrameModule::Input(Input::new(slot, InputSettings::new(parameters, shape, bus)?, shape, prefix))
+        }
+        ModuleKind::Output { shape, controlled } => {
+            FrameModule::Output(Output::new(slot, OutputSettings::new(parameters, shape, bus)?, shape, controlled))
+        }
+        ModuleKind::Static(shape) => FrameModule::Static(StaticFrame::new(parameters, shape, bus)?),
+        _ => return Ok(None),
+    }))
+}
+
+impl Rack {
+    /// A module that cannot run is passed to `fault`, and all others run.
+    pub fn new<'a>(
+        now: Instant,
+        modules: impl Iterator<Item = (ModuleKind, Parameters<'a>)>,
+        bus: &BusSettings,
+        mut fault: impl FnMut(Slot, Fault),
+    ) -> Self {
+        let mut rack = Self {
+            mode: None,
+            frames: FrameModules::default(),
+            rx_fifo: None,
+            tx_fifo: None,
+            window: None,
+            record_handle: ReceiveQueue::new(RECORD_HANDLE_CAPACITY),
+            bus_load: None,
+            bus_status: None,
+            rx_counter: None,
+            tx_counter: None,
+        };
+        let (mut window_in, mut window_out) = (None, None);
+        for (kind, parameters) in modules {
+            let slot = parameters.0.slot();
+            let outcome = match kind {
+                ModuleKind::RxFifo(shape) => {
+                    RxFifo::new(parameters, shape, bus).and_then(|fifo| plug_once(&mut rack.rx_fifo, fifo))
+                }
+                ModuleKind::TxFifo(shape) => {
+                    TxFifo::new(parameters, shape, bus).and_then(|fifo| plug_once(&mut rack.tx_fifo, fifo))
+                }
+                ModuleKind::WindowIn => plug_once(&mut window_in, slot),
+                ModuleKind::WindowOut => plug_once(&mut window_out, slot),
+                ModuleKind::BusLoad => plug_once(&mut rack.bus_load, BusLoad::new(now, parameters)),
+                ModuleKind::BusStatus => plug_once(&mut rack.bus_status, slot),
+                ModuleKind::RxCounter => plug_once(&mut rack.rx_counter, slot),
+                ModuleKind::TxCounter => plug_once(&mut rack.tx_counter, slot),
+                _ => frame_module(kind, parameters, bus)
+                    .map(|module| module.into_iter().for_each(|module| rack.frames.insert(slot, module))),
+            };
+            outcome.unwrap_or_else(|cause| fault(slot, cause));
+        }
+        match (window_in, window_out) {
+            (Some(input), Some(output)) => rack.window = Some(Window::new(input, output)),
+            (Some(half), None) | (None, Some(half)) => fault(half, Fault::HalfWindow),
+            (None, None) => {}
+        }
+        rack.frames.index();
+        rack
+    }
+
+    /// FIFOs keep their parameters for the connection, since frames wait in them.
+    pub fn reconfigure(
+        &mut self,
+        kind: ModuleKind,
+        parameters: Parameters,
+        bus: &BusSettings,
+        context: &mut Context,
+    ) -> Result<(), RecordError> {
+        match frame_module(kind, parameters, bus).map_err(|_| RecordError::InvalidParameter)? {
+            Some(module) => self.frames.reconfigure(parameters.0.slot(), module, self.mode == Some(Mode::Run), context),
+            None if kind == ModuleKind::BusLoad => self.bus_load = Some(BusLoad::new(context.now, parameters)),
+            None => return Err(RecordError::StateConflict),
+        }
+        Ok(())
+    }
+
+    pub fn set_mode(&mut self, mode: Mode, context: &mut Context) {
+        match (self.mode.replace(mode), mode) {
+            (None, _) => self.frames.start(context),
+            (_, Mode::Run) => {
+                self.frames.run(context);
+                self.rx_fifo.iter_mut().for_each(RxFifo::run);
+                self.tx_fifo.iter_mut().for_each(|fifo| fifo.handshake.restart());
+                self.window.iter_mut().for_each(Window::run);
+            }
+            (_, Mode::Stop) => {
+                context.transmitter.stop(context.now);
+                self.frames.stop(|frame| frame.on_stop, context);
+            }
+        }
+    }
+
+    pub fn disconnect(mut self, context: &mut Context) {
+        context.transmitter.stop(context.now);
+        context.transmitter.forget_modules();
+        if self.mode.is_some() {
+            self.frames.stop(|frame| frame.on_disconnect, context);
+        }
+        let queues =
+            [self.rx_fifo.map(|fifo| fifo.queue), self.window.map(|window| window.queue), Some(self.record_handle)];
+        queues.into_iter().flatten().for_each(|mut queue| queue.clear(&mut context.transmitter.losses));
+    }
+
+    pub fn set_outputs(&mut self, slot: Slot, outputs: Option<&[u8]>, context: &mut Context) {
+        if let Some(fifo) = self.rx_fifo.as_mut().filter(|fifo| fifo.slot == slot) {
+            fifo.handshake.set_out_counter(outputs.map(|outputs| outputs[0]));
+        } else if let Some(fifo) = self.tx_fifo.as_mut().filter(|fifo| fifo.slot == slot) {
+            fifo.set_outputs(outputs, context);
+        } else if let Some(window) = self.window.as_mut().filter(|window| window.output_slot == slot) {
+            window.set_outputs(outputs, context);
+        } else {
+            self.frames.set_outputs(slot, outputs, context);
+        }
+    }
+
+    pub fn receive(&mut self, frame: &Frame, timestamp: u32, context: &mut Context) {
+        self.frames.receive(frame, timestamp, context);
+        let losses: &mut Losses = &mut context.transmitter.losses;
+        self.rx_fifo.iter_mut().for_each(|fifo| fifo.receive(frame, losses));
+        self.window.iter_mut().for_each(|window| window.receive(frame, losses));
+        self.record_handle.offer(frame, losses);
+    }
+
+    /// Lets the modules follow what the transmitter has done.
+    pub fn follow_transmitter(&mut self, context: &mut Context) {
+        while let Some(end) = context.transmitter.poll_ended_job() {
+            match self.window.as_mut().filter(|window| window.output_slot == end.slot) {
+                Some(window) => window.end_job(end, context),
+                None => self.frames.end_job(end, context),
+            }
+        }
+        self.tx_fifo.iter_mut().for_each(|fifo| fifo.work(context));
+    }
+
+    pub fn publish(
+        &mut self,
+        image: &mut Image,
+        state: BusState,
+        has_bus: bool,
+        traffic: &Traffic,
+        context: &mut Context,
+    ) {
+        self.follow_transmitter(context);
+        self.frames.publish(image, has_bus);
+        self.rx_fifo.iter_mut().for_each(|fifo| fifo.publish(image, &mut context.transmitter.losses));
+        self.tx_fifo.iter().for_each(|fifo| fifo.publish(image));
+        self.window.iter_mut().for_each(|window| window.publish(image, context));
+        self.bus_load.iter_mut().for_each(|load| load.publish(context.now, image));
+        self.bus_status.iter().for_each(|&slot| image.inputs(slot).fill(state as u8));
+        for (slot, count) in [(self.rx_counter, traffic.received.all), (self.tx_counter, traffic.sent.all)] {
+            slot.iter().for_each(|&slot| image.inputs(slot).copy_from_slice(&(count as u32).to_be_bytes()));
+        }
+    }
+}

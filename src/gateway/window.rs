@@ -1,0 +1,149 @@
+//! `window-in` and `window-out`: one command and one received frame per step of the counter.
+
+use super::Context;
+use super::handshake::Handshake;
+use super::lanes::{Lane, Source};
+use super::receive_queue::ReceiveQueue;
+use super::statistics::Losses;
+use super::transmitter::JobEnd;
+use crate::can::{Frame, Id, Kind};
+use crate::device::{Image, Slot};
+
+const CAPACITY: usize = 255;
+const SIZE: usize = 16;
+const DATA: std::ops::Range<usize> = 4..12;
+const LENGTH: usize = 12;
+const COUNTER: usize = 13;
+const REMAINING: usize = 14;
+/// In the inputs, it tells whether there is a frame.
+const COMMAND: usize = 15;
+const NO_FRAME: [u8; SIZE] = [0xEE, 0xEE, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
+const NOTHING: u8 = 0;
+const SEND: u8 = 1;
+const ENABLE: u8 = 4;
+const DISABLE: u8 = 5;
+const REQUEST: u8 = 6;
+const ENABLE_AND_REQUEST: u8 = 7;
+const CLEAR: u8 = 11;
+
+pub(super) struct Window {
+    input_slot: Slot,
+    pub output_slot: Slot,
+    pub queue: ReceiveQueue,
+    handshake: Handshake,
+    outputs: [u8; SIZE],
+    inputs: [u8; SIZE],
+    /// A job whose command is done, and whose answer goes with the next inputs.
+    finished: Option<u8>,
+}
+
+impl Window {
+    pub fn new(input_slot: Slot, output_slot: Slot) -> Self {
+        Self {
+            input_slot,
+            output_slot,
+            queue: ReceiveQueue::new(CAPACITY),
+            handshake: Handshake::default(),
+            outputs: [0; SIZE],
+            inputs: NO_FRAME,
+            finished: None,
+        }
+    }
+
+    pub fn run(&mut self) {
+        self.handshake.restart();
+        (self.inputs, self.finished) = (NO_FRAME, None);
+    }
+
+    /// The window has no flag that could mark a remote frame or an FD frame.
+    pub fn receive(&mut self, frame: &Frame, losses: &mut Losses) {
+        if frame.kind() == Kind::Classic {
+            self.queue.offer(frame, losses);
+        }
+    }
+
+    pub fn set_outputs(&mut self, outputs: Option<&[u8]>, context: &mut Context) {
+        let overtakes = self.handshake.set_out_counter(outputs.map(|outputs| outputs[COUNTER]));
+        context.transmitter.losses.overtaken += u64::from(overtakes && self.outputs[COMMAND] != NOTHING);
+        match outputs {
+            Some(outputs) => {
+                self.outputs.copy_from_slice(outputs);
+                self.begin_job(context);
+            }
+            None => context
+                .transmitter
+                .withdraw(context.now, Lane::Modules, |source| source.slot() == Some(self.output_slot)),
+        }
+    }
+
+    fn begin_job(&mut self, context: &mut Context) {
+        let Some(counter) = self.handshake.pending().filter(|_| self.handshake.running() == 0) else { return };
+        self.handshake.begin(counter);
+        match self.execute(&mut context.transmitter.losses) {
+            Ok(Some(frame)) => context.transmitter.send(Source::Job { slot: self.output_slot, counter }, frame),
+            outcome => {
+                context.transmitter.losses.invalid += u64::from(outcome.is_err());
+                self.finished = Some(counter);
+            }
+        }
+    }
+
+    /// Returns the frame that the command sends. It fails for an unknown command, identifier or length.
+    fn execute(&mut self, losses: &mut Losses) -> Result<Option<Frame>, ()> {
+        let outputs = self.outputs;
+        let id = Id::from_marked(u32::from_be_bytes([outputs[2], outputs[3], outputs[0], outputs[1]])).ok_or(());
+        let frame = |kind| {
+            if outputs[LENGTH] <= 8 {
+                Ok(Some(Frame::with_dlc(id?, kind, outputs[LENGTH], &outputs[DATA])))
+            } else {
+                Err(())
+            }
+        };
+        match outputs[COMMAND] {
+            NOTHING => {}
+            SEND => return frame(Kind::Classic),
+            ENABLE => self.enable(id?, true)?,
+            DISABLE => self.enable(id?, false)?,
+            REQUEST => return frame(Kind::Remote),
+            ENABLE_AND_REQUEST => return self.enable(id?, true).and_then(|()| frame(Kind::Remote)),
+            CLEAR => self.queue.clear(losses),
+            _ => return Err(()),
+        }
+        Ok(None)
+    }
+
+    /// One 29-bit identifier stands for all of them.
+    fn enable(&mut self, id: Id, enabled: bool) -> Result<(), ()> {
+        if id.is_extended() {
+            self.queue.ids.set_all(true, enabled);
+            return Ok(());
+        }
+        self.queue.ids.set_one(id, enabled).map_err(drop)
+    }
+
+    pub fn end_job(&mut self, end: JobEnd, context: &mut Context) {
+        if end.done {
+            self.finished = Some(end.counter);
+        } else {
+            self.handshake.end(end.counter, false);
+            self.begin_job(context);
+        }
+    }
+
+    pub fn publish(&mut self, image: &mut Image, context: &mut Context) {
+        if let Some(counter) = self.finished.take() {
+            self.inputs = NO_FRAME;
+            if let Some(frame) = self.queue.pop() {
+                let ([top, high, middle, low], data) = (frame.id().marked().to_be_bytes(), frame.data());
+                self.inputs[..DATA.start].copy_from_slice(&[middle, low, top, high]);
+                self.inputs[DATA][..data.len()].copy_from_slice(data);
+                (self.inputs[LENGTH], self.inputs[COMMAND]) = (data.len() as u8, ENABLE);
+            }
+            (self.inputs[COUNTER], self.inputs[REMAINING]) = (counter, self.queue.remaining());
+            self.handshake.end(counter, true);
+            self.begin_job(context);
+        }
+        image.inputs(self.input_slot).copy_from_slice(&self.inputs);
+    }
+}
