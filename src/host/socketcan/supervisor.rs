@@ -1,0 +1,255 @@
+//! The thread that opens a SocketCAN interface, sets it up, restarts it and notices when it goes.
+
+use std::io;
+use std::time::Duration;
+
+use nix::sys::socket::{setsockopt, sockopt};
+use socketcan::nl::{CanBitTiming, CanCtrlMode, CanCtrlModes, CanState, InterfaceCanParams};
+use socketcan::{CanFdSocket, CanInterface, Socket, SocketOptions};
+use tracing::warn;
+
+use crate::can::{BitRates, BusEvent, BusState, LinkFault, Request};
+use crate::host::mailbox::Mailbox;
+use crate::host::netlink::{self, Interface};
+
+const CHECK_INTERVAL: Duration = Duration::from_millis(250);
+/// A few hundred milliseconds of a full bus at 1 Mbit/s.
+const RECEIVE_BUFFER: usize = 1 << 20;
+
+pub(super) enum Order {
+    Request(Request),
+    /// The socket has seen the interface go down, so its state must be told again.
+    Check,
+    Finish,
+}
+
+pub(super) enum Message {
+    Socket(CanFdSocket),
+    Event(BusEvent),
+    /// A request is done, and whatever it did to the interface is over.
+    Done(Option<BusEvent>),
+}
+
+/// What the PLC has asked for.
+#[derive(Clone, Copy)]
+struct Wanted {
+    rates: Option<BitRates>,
+    fd: bool,
+}
+
+pub(super) struct Supervisor {
+    name: String,
+    messages: Mailbox<Message>,
+    /// Of the interface that the socket is bound to.
+    index: Option<u32>,
+    wanted: Option<Wanted>,
+    /// Why the interface cannot be set as wanted. It is not tried again until something changes.
+    refusal: Option<String>,
+    told: Option<Result<Option<BitRates>, LinkFault>>,
+}
+
+fn open_socket(index: u32) -> io::Result<CanFdSocket> {
+    let socket = CanFdSocket::open_iface(index).map_err(io::Error::other)?;
+    socket.set_nonblocking(true).map_err(io::Error::other)?;
+    // The echo of a frame is the proof that it has been on the bus.
+    socket.set_recv_own_msgs(true).map_err(io::Error::other)?;
+    socket.set_error_filter_accept_all().map_err(io::Error::other)?;
+    setsockopt(&socket, sockopt::RcvBufForce, &RECEIVE_BUFFER)
+        .or_else(|_| setsockopt(&socket, sockopt::RcvBuf, &RECEIVE_BUFFER))?;
+    Ok(socket)
+}
+
+/// It has no controller, and so no bit rate and no error state.
+fn is_virtual(interface: &Interface) -> bool {
+    matches!(interface.kind.as_str(), "vcan" | "vxcan")
+}
+
+fn parameters(interface: &Interface) -> InterfaceCanParams {
+    CanInterface::open_iface(interface.index).can_params().unwrap_or_default()
+}
+
+fn has_fd(interface: &Interface) -> bool {
+    interface.mtu as usize >= libc::CANFD_MTU
+}
+
+fn rates_of(interface: &Interface) -> Option<BitRates> {
+    let parameters = parameters(interface);
+    let rate = |timing: Option<CanBitTiming>| timing.map(|timing| timing.bitrate).filter(|&rate| rate > 0);
+    Some(BitRates {
+        nominal: rate(parameters.bit_timing)?,
+        data: rate(parameters.data_bit_timing).filter(|_| has_fd(interface)),
+    })
+}
+
+fn state_of(interface: &Interface) -> Option<BusState> {
+    match parameters(interface).state? {
+        CanState::ErrorActive => Some(BusState::Active),
+        CanState::ErrorWarning => Some(BusState::Warning),
+        CanState::ErrorPassive => Some(BusState::Passive),
+        CanState::BusOff => Some(BusState::Off),
+        CanState::Stopped | CanState::Sleeping => None,
+    }
+}
+
+impl Wanted {
+    /// CAN FD that is on and not asked for does no harm, and some controllers cannot turn it off.
+    fn is_met_by(self, interface: &Interface) -> bool {
+        // A controller's clock gives most rates only nearly.
+        let is_near = |wanted: u32, real: u32| wanted.abs_diff(real) <= wanted / 100;
+        let fits = |wanted: BitRates| {
+            rates_of(interface).is_some_and(|real| {
+                is_near(wanted.nominal, real.nominal)
+                    && wanted.data.is_none_or(|data| real.data.is_some_and(|real| is_near(data, real)))
+            })
+        };
+        (has_fd(interface) || !self.fd) && (is_virtual(interface) || self.rates.is_none_or(fits))
+    }
+}
+
+/// Sets both rates and the FD mode in one message, as some drivers need, and brings the interface up.
+fn set_rates(interface: &Interface, rates: BitRates) -> io::Result<()> {
+    let timing = |bitrate| CanBitTiming { bitrate, ..CanBitTiming::default() };
+    let mut parameters = InterfaceCanParams {
+        bit_timing: Some(timing(rates.nominal)),
+        data_bit_timing: rates.data.map(timing),
+        ..InterfaceCanParams::default()
+    };
+    parameters.ctrl_mode = (rates.data.is_some() || has_fd(interface))
+        .then(|| CanCtrlModes::from_mode(CanCtrlMode::Fd, rates.data.is_some()));
+    netlink::set_up(interface.index, false)?;
+    let controller = CanInterface::open_iface(interface.index);
+    let outcome = controller.set_can_params(&parameters).or_else(|error| match rates.data {
+        None => controller.set_can_params(&InterfaceCanParams { ctrl_mode: None, ..parameters }),
+        Some(_) => Err(error),
+    });
+    let brought_up = if outcome.is_ok() || interface.is_up { netlink::set_up(interface.index, true) } else { Ok(()) };
+    outcome.map_err(|_| io::Error::other("its driver refuses them")).and(brought_up)
+}
+
+/// Empties the kernel's queue and the controller, and resets its error counters.
+fn bounce(interface: &Interface) -> io::Result<()> {
+    netlink::set_up(interface.index, false)?;
+    netlink::set_up(interface.index, true)
+}
+
+impl Supervisor {
+    pub fn new(name: &str, messages: Mailbox<Message>) -> Self {
+        Self { name: name.into(), messages, index: None, wanted: None, refusal: None, told: None }
+    }
+
+    pub fn run(mut self, orders: &Mailbox<Order>) {
+        self.check(false);
+        loop {
+            match orders.take_within(CHECK_INTERVAL) {
+                Some(Order::Finish) => return,
+                Some(Order::Request(request)) => {
+                    let answer = self.serve(request);
+                    self.messages.post_waiting(Message::Done(answer));
+                }
+                Some(Order::Check) => {
+                    self.tell(Err(LinkFault::Lost), "went down");
+                    self.check(false);
+                }
+                None => self.check(false),
+            }
+        }
+    }
+
+    fn interface(&self) -> Option<Interface> {
+        netlink::interface(&self.name).ok().flatten().filter(|interface| interface.hardware == libc::ARPHRD_CAN)
+    }
+
+    fn serve(&mut self, request: Request) -> Option<BusEvent> {
+        let running = self.interface().filter(|interface| interface.is_up && Some(interface.index) == self.index);
+        match request {
+            Request::Configure { rates, fd } => {
+                (self.wanted, self.refusal, self.told) = (Some(Wanted { rates, fd }), None, None);
+                self.check(true);
+                Some(BusEvent::Configured)
+            }
+            Request::Flush => Some(BusEvent::Flushed {
+                certain: running.is_some_and(|interface| !is_virtual(&interface) && bounce(&interface).is_ok()),
+            }),
+            Request::Recover => {
+                let interface = running?;
+                let restart = || CanInterface::open_iface(interface.index).restart();
+                if state_of(&interface) == Some(BusState::Off)
+                    && restart().is_err()
+                    && let Err(error) = bounce(&interface)
+                {
+                    warn!(
+                        "CAN: cannot restart {} after bus-off: {error}; grant CAP_NET_ADMIN, or set restart-ms with `ip link`",
+                        self.name
+                    );
+                }
+                state_of(&interface).map(BusEvent::State)
+            }
+        }
+    }
+
+    /// Looks at the interface and tells what has changed. One that someone took down stays down,
+    /// unless the PLC `has_asked` just now.
+    fn check(&mut self, has_asked: bool) {
+        let Some(mut interface) = self.interface() else {
+            self.index = None;
+            return self.tell(Err(LinkFault::Lost), "does not exist; plug the adapter in, or name another with --can");
+        };
+        let is_new = self.index != Some(interface.index);
+        if is_new {
+            match open_socket(interface.index) {
+                Ok(socket) => self.messages.post_waiting(Message::Socket(socket)),
+                Err(error) => return self.tell(Err(LinkFault::Lost), &format!("cannot be opened: {error}")),
+            }
+            (self.index, self.refusal) = (Some(interface.index), None);
+        }
+        let mut is_met = self.wanted.is_none_or(|wanted| wanted.is_met_by(&interface));
+        let is_due = self.refusal.is_none() && if interface.is_up { !is_met } else { has_asked || is_new };
+        if let Some(wanted @ Wanted { rates: Some(rates), .. }) = self.wanted.filter(|_| is_due) {
+            let outcome = if is_met || is_virtual(&interface) {
+                netlink::set_up(interface.index, true)
+            } else {
+                set_rates(&interface, rates)
+            };
+            interface = self.interface().unwrap_or(interface);
+            is_met = wanted.is_met_by(&interface);
+            self.refusal = outcome
+                .err()
+                .map(|error| error.to_string())
+                .or_else(|| (!is_met).then(|| "it has other settings afterwards".into()));
+        }
+        if is_met && interface.is_up {
+            self.refusal = None;
+            self.tell(Ok(rates_of(&interface)), "");
+        } else if interface.is_up || self.refusal.is_some() {
+            let rates = self.wanted.and_then(|wanted| wanted.rates).map_or("CAN FD".into(), |rates| rates.to_string());
+            let cause = self.refusal.clone().unwrap_or_else(|| "the host has not turned it on".into());
+            self.tell(
+                Err(LinkFault::Settings),
+                &format!(
+                    "cannot run with {rates}: {cause}; change the parameters of slot 0, or set it up with `ip link`"
+                ),
+            );
+        } else {
+            self.tell(
+                Err(LinkFault::Lost),
+                "is down; it comes up when a PLC sets its bit rate, or with `ip link set up`",
+            );
+        }
+    }
+
+    fn tell(&mut self, link: Result<Option<BitRates>, LinkFault>, trouble: &str) {
+        if self.told.replace(link) == Some(link) {
+            return;
+        }
+        self.messages.post_waiting(Message::Event(BusEvent::Link(link)));
+        match link {
+            Ok(_) => self
+                .interface()
+                .as_ref()
+                .and_then(state_of)
+                .into_iter()
+                .for_each(|state| self.messages.post_waiting(Message::Event(BusEvent::State(state)))),
+            Err(_) => warn!("CAN: the interface {:?} {trouble}", self.name),
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! The packet sockets and UDP sockets of one PROFINET interface.
+
+use std::io::{self, IoSlice, Read};
+use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
+use std::num::NonZeroU32;
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+
+use nix::sys::socket::{ControlMessage, MsgFlags, SockaddrIn, sendmsg, setsockopt, sockopt};
+use pnet_base::MacAddr;
+use socket2::{Domain, SockFilter, Socket, Type};
+
+use super::netlink::{self, Interface};
+use super::network::{Network, PACKETS_PER_TURN, Packet};
+use super::poller::{Poller, Ready, Token};
+use super::{Error, sys};
+use crate::device::outbox::Route;
+use crate::wire::ethernet::{ETHERTYPE_LLDP, ETHERTYPE_PROFINET, FrameId};
+use crate::wire::{dcp, lldp, rpc};
+
+/// Some controllers send a whole Connect as one datagram.
+const MAX_DATAGRAM: usize = 65_536;
+/// PROFINET wants a device's own calls to come from here or above.
+const FIRST_CALL_PORT: u16 = 0xC000;
+/// The highest that needs no capability. It puts cyclic frames first in the host's own queue.
+const REAL_TIME_PRIORITY: libc::c_int = 6;
+
+/// Looks up the interface for PROFINET.
+pub(crate) fn find_interface(name: &str) -> Result<Interface, Error> {
+    match netlink::interface(name).map_err(Error::resources)? {
+        Some(interface) if matches!(interface.hardware, libc::ARPHRD_ETHER | libc::ARPHRD_LOOPBACK) => Ok(interface),
+        other => {
+            let all = netlink::interfaces().unwrap_or_default().into_iter();
+            let names: Vec<_> = all
+                .filter(|interface| interface.hardware == libc::ARPHRD_ETHER)
+                .map(|interface| interface.name)
+                .collect();
+            let cause = if other.is_some() { "is not an Ethernet interface" } else { "does not exist" };
+            let remedy = if names.is_empty() {
+                "plug in a network adapter, and name it with --interface".into()
+            } else {
+                format!("use one of: {}", names.join(", "))
+            };
+            Err(Error::new(format_args!("the interface \"{name}\" {cause}"), remedy))
+        }
+    }
+}
+
+/// Passes DCP frames alone, or all other PROFINET frames, so that a flood of one cannot crowd out the other.
+fn frame_id_filter(passes_dcp: bool) -> [SockFilter; 4] {
+    let code = |parts: u32| parts as u16;
+    let (pass, drop) = (0, 1);
+    let (if_dcp, otherwise) = if passes_dcp { (pass, drop) } else { (drop, pass) };
+    [
+        // The kernel has taken the VLAN tag off, so the frame ID follows the Ethernet header.
+        SockFilter::new(code(libc::BPF_LD | libc::BPF_H | libc::BPF_ABS), 0, 0, 14),
+        SockFilter::new(code(libc::BPF_JMP | libc::BPF_JGE), if_dcp, otherwise, FrameId::DCP_GET_SET.0.into()),
+        SockFilter::new(code(libc::BPF_RET), 0, 0, u32::MAX),
+        SockFilter::new(code(libc::BPF_RET), 0, 0, 0),
+    ]
+}
+
+/// A socket that is bound to one ethertype never sees the host's outgoing frames.
+fn packet_socket(
+    interface: &Interface,
+    ethertype: u16,
+    filter: Option<&[SockFilter]>,
+    group: Option<MacAddr>,
+) -> io::Result<Socket> {
+    let socket = Socket::new(Domain::PACKET, Type::RAW.nonblocking(), None)?;
+    filter.map(|filter| socket.attach_filter(filter)).transpose()?;
+    group.map(|group| sys::join_multicast(&socket, interface.index, group)).transpose()?;
+    sys::bind_packet_socket(&socket, interface.index, ethertype)?;
+    Ok(socket)
+}
+
+/// A socket that hears this interface alone, whatever address it has.
+pub(super) fn udp_socket(interface: &Interface, port: u16) -> io::Result<UdpSocket> {
+    let socket = Socket::new(Domain::IPV4, Type::DGRAM.nonblocking(), None)?;
+    socket.bind_device_by_index_v4(NonZeroU32::new(interface.index))?;
+    socket.bind(&SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, port).into())?;
+    Ok(socket.into())
+}
+
+pub(crate) struct Sockets {
+    /// Cyclic frames and alarms.
+    real_time: Socket,
+    dcp: Socket,
+    /// One for each port.
+    lldp: Vec<Socket>,
+    answers: UdpSocket,
+    calls: UdpSocket,
+    buffer: Vec<u8>,
+    unsent: u64,
+}
+
+impl Sockets {
+    pub fn open(interface: &Interface) -> Result<Self, Error> {
+        let name = &interface.name;
+        let refused = |error: io::Error| match error.kind() {
+            io::ErrorKind::PermissionDenied => {
+                Error::missing_capability(format_args!("a raw socket on {name}"), "CAP_NET_RAW")
+            }
+            io::ErrorKind::AddrInUse => Error::new(
+                format_args!("UDP port {} on {name} is in use", rpc::PORT),
+                format_args!("stop the other PROFINET program, which `ss -ulpn sport = {}` shows", rpc::PORT),
+            ),
+            _ => Error::new(
+                format_args!("cannot open a socket on {name}: {error}"),
+                "check the interface with `ip link`",
+            ),
+        };
+        let real_time =
+            packet_socket(interface, ETHERTYPE_PROFINET, Some(&frame_id_filter(false)), None).map_err(refused)?;
+        setsockopt(&real_time, sockopt::Priority, &REAL_TIME_PRIORITY).map_err(|error| refused(error.into()))?;
+        let free_port = (FIRST_CALL_PORT..=u16::MAX).find_map(|port| udp_socket(interface, port).ok());
+        Ok(Self {
+            real_time,
+            dcp: packet_socket(
+                interface,
+                ETHERTYPE_PROFINET,
+                Some(&frame_id_filter(true)),
+                Some(dcp::IDENTIFY_MULTICAST),
+            )
+            .map_err(refused)?,
+            lldp: vec![packet_socket(interface, ETHERTYPE_LLDP, None, Some(lldp::MULTICAST)).map_err(refused)?],
+            answers: udp_socket(interface, rpc::PORT).map_err(refused)?,
+            calls: free_port.ok_or_else(|| {
+                Error::new(
+                    format_args!("no UDP port from {FIRST_CALL_PORT} up is free on {name}"),
+                    "stop what holds them",
+                )
+            })?,
+            buffer: vec![0; MAX_DATAGRAM],
+            unsent: 0,
+        })
+    }
+
+    /// In the order of their tokens.
+    fn all(&self) -> impl Iterator<Item = BorrowedFd<'_>> {
+        [self.answers.as_fd(), self.calls.as_fd(), self.real_time.as_fd(), self.dcp.as_fd()]
+            .into_iter()
+            .chain(self.lldp.iter().map(Socket::as_fd))
+    }
+}
+
+/// The interface may have further addresses, and a controller takes answers from the station's alone.
+fn send_datagram(socket: &UdpSocket, source: Ipv4Addr, peer: SocketAddrV4, bytes: &[u8]) -> io::Result<usize> {
+    let info = libc::in_pktinfo {
+        ipi_ifindex: 0,
+        ipi_spec_dst: libc::in_addr { s_addr: u32::from_ne_bytes(source.octets()) },
+        ipi_addr: libc::in_addr { s_addr: 0 },
+    };
+    let control = [ControlMessage::Ipv4PacketInfo(&info)];
+    Ok(sendmsg(socket.as_raw_fd(), &[IoSlice::new(bytes)], &control, MsgFlags::empty(), Some(&SockaddrIn::from(peer)))?)
+}
+
+impl Network for Sockets {
+    fn register(&self, poller: &Poller) -> io::Result<()> {
+        self.all().enumerate().try_for_each(|(index, socket)| poller.add(&socket, Token::network(index)))
+    }
+
+    fn receive(&mut self, ready: Ready, handle: &mut dyn FnMut(Packet)) {
+        let mut tokens = (0..).map(Token::network);
+        let mut is_next_ready = || tokens.next().is_some_and(|token| ready.has(token));
+        // An error is one that the kernel reports once, such as a link that went down.
+        for socket in [&self.answers, &self.calls].into_iter().filter(|_| is_next_ready()) {
+            for _ in 0..PACKETS_PER_TURN {
+                let Ok((length, SocketAddr::V4(peer))) = socket.recv_from(&mut self.buffer) else { break };
+                handle(Packet::Datagram { peer, bytes: &self.buffer[..length] });
+            }
+        }
+        let frame_sockets = [(0, &self.real_time), (0, &self.dcp)].into_iter().chain(self.lldp.iter().enumerate());
+        for (port, mut socket) in frame_sockets.filter(|_| is_next_ready()) {
+            for _ in 0..PACKETS_PER_TURN {
+                let Ok(length) = socket.read(&mut self.buffer) else { break };
+                handle(Packet::Frame { port, bytes: &self.buffer[..length] });
+            }
+        }
+    }
+
+    fn send(&mut self, route: Route, source: Ipv4Addr, bytes: &[u8]) {
+        let sent = match route {
+            Route::Interface => self.real_time.send(bytes),
+            Route::Port(port) => self.lldp.get(port).map_or(Ok(0), |socket| socket.send(bytes)),
+            Route::Answer(peer) => send_datagram(&self.answers, source, peer, bytes),
+            Route::Call(peer) => send_datagram(&self.calls, source, peer, bytes),
+        };
+        self.unsent += u64::from(sent.ok() != Some(bytes.len()));
+    }
+
+    fn dropped(&self) -> u64 {
+        self.unsent + self.all().filter_map(|socket| sys::socket_drops(&socket).ok()).map(u64::from).sum::<u64>()
+    }
+}

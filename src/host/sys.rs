@@ -1,0 +1,123 @@
+//! The system calls that no crate in use wraps safely. All of the project's `unsafe` is here.
+
+#![allow(unsafe_code)]
+
+use std::io;
+use std::os::fd::{AsFd, AsRawFd, OwnedFd};
+
+use pnet_base::MacAddr;
+use tokio::io::Interest;
+use tokio::io::unix::AsyncFd;
+
+fn check(result: libc::c_int) -> io::Result<()> {
+    if result < 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
+}
+
+fn length_of<T>(value: &T) -> libc::socklen_t {
+    size_of_val(value) as libc::socklen_t
+}
+
+/// Lets a packet socket receive one ethertype from one interface, and send there.
+pub(super) fn bind_packet_socket(socket: &impl AsFd, interface: u32, ethertype: u16) -> io::Result<()> {
+    let address = libc::sockaddr_ll {
+        sll_family: libc::AF_PACKET as u16,
+        sll_protocol: ethertype.to_be(),
+        sll_ifindex: interface as libc::c_int,
+        sll_hatype: 0,
+        sll_pkttype: 0,
+        sll_halen: 0,
+        sll_addr: [0; 8],
+    };
+    // SAFETY: the pointer and the length describe `address`, which outlives the call.
+    check(unsafe { libc::bind(socket.as_fd().as_raw_fd(), (&raw const address).cast(), length_of(&address)) })
+}
+
+/// Opens the network adapter's filter for a multicast address, for as long as the socket lives.
+pub(super) fn join_multicast(socket: &impl AsFd, interface: u32, group: MacAddr) -> io::Result<()> {
+    let [a, b, c, d, e, f] = group.octets();
+    let request = libc::packet_mreq {
+        mr_ifindex: interface as libc::c_int,
+        mr_type: libc::PACKET_MR_MULTICAST as u16,
+        mr_alen: 6,
+        mr_address: [a, b, c, d, e, f, 0, 0],
+    };
+    let fd = socket.as_fd().as_raw_fd();
+    // SAFETY: the pointer and the length describe `request`, which outlives the call.
+    check(unsafe {
+        libc::setsockopt(
+            fd,
+            libc::SOL_PACKET,
+            libc::PACKET_ADD_MEMBERSHIP,
+            (&raw const request).cast(),
+            length_of(&request),
+        )
+    })
+}
+
+/// How many packets a socket has dropped for lack of room. SO_RXQ_OVFL would tell only with a later packet.
+pub(super) fn socket_drops(socket: &impl AsFd) -> io::Result<u32> {
+    let mut counters = [0_u32; libc::SK_MEMINFO_DROPS as usize + 1];
+    let mut length = length_of(&counters);
+    let fd = socket.as_fd().as_raw_fd();
+    // SAFETY: the kernel writes at most `length` bytes to `counters`, and any bytes are a valid u32.
+    check(unsafe {
+        libc::getsockopt(fd, libc::SOL_SOCKET, libc::SO_MEMINFO, counters.as_mut_ptr().cast(), &raw mut length)
+    })?;
+    Ok(counters[libc::SK_MEMINFO_DROPS as usize])
+}
+
+/// Lets tokio wait until a descriptor is readable.
+pub(super) fn watch_readable(descriptor: OwnedFd) -> io::Result<AsyncFd<OwnedFd>> {
+    // SAFETY: the `AsyncFd` owns the descriptor, and no caller replaces it, so it stays open and the same.
+    Ok(unsafe { AsyncFd::register_with_interest(descriptor, Interest::READABLE) }?)
+}
+
+/// Puts the calling thread under SCHED_FIFO. It calls the kernel directly, since musl's wrapper only fails.
+pub(super) fn set_fifo_priority(priority: u8) -> io::Result<()> {
+    let priority = libc::c_int::from(priority);
+    // SAFETY: the kernel's `sched_param` is one int, which it only reads.
+    check(
+        unsafe { libc::syscall(libc::SYS_sched_setscheduler, 0, libc::SCHED_FIFO, &raw const priority) } as libc::c_int
+    )
+}
+
+/// The calling thread's priority, if it runs under SCHED_FIFO.
+pub(super) fn fifo_priority() -> Option<u8> {
+    let mut priority: libc::c_int = 0;
+    // SAFETY: the first call takes no pointer, and the second writes one int to `priority`.
+    let (policy, result) = unsafe {
+        (libc::syscall(libc::SYS_sched_getscheduler, 0), libc::syscall(libc::SYS_sched_getparam, 0, &raw mut priority))
+    };
+    (policy == libc::SCHED_FIFO.into() && result == 0).then_some(priority as u8)
+}
+
+/// The kernel's `ethtool_cmd`.
+#[repr(C)]
+#[derive(Default)]
+pub(super) struct LinkSettings {
+    command: u32,
+    pub supported: u32,
+    pub advertising: u32,
+    pub speed: u16,
+    pub duplex: u8,
+    _port_and_transceiver: [u8; 3],
+    pub autonegotiation: u8,
+    _mdio: u8,
+    _rest: [u32; 6],
+}
+
+/// Asks an interface's driver for speed and duplex. Any socket of the interface's namespace serves.
+pub(super) fn link_settings(socket: &impl AsFd, interface: &str) -> io::Result<LinkSettings> {
+    const ETHTOOL_GSET: u32 = 1;
+    let mut settings = LinkSettings { command: ETHTOOL_GSET, ..LinkSettings::default() };
+    let mut request = libc::ifreq {
+        ifr_name: [0; libc::IFNAMSIZ],
+        ifr_ifru: libc::__c_anonymous_ifr_ifru { ifru_data: (&raw mut settings).cast() },
+    };
+    for (place, byte) in request.ifr_name[..libc::IFNAMSIZ - 1].iter_mut().zip(interface.bytes()) {
+        *place = byte as libc::c_char;
+    }
+    // SAFETY: `request` holds a terminated name and points to `settings`, which has the size of an `ethtool_cmd`.
+    check(unsafe { libc::ioctl(socket.as_fd().as_raw_fd(), libc::SIOCETHTOOL as _, &raw mut request) })?;
+    Ok(settings)
+}

@@ -1,0 +1,23 @@
+//! A PROFINET IO device for Linux, and a CAN gateway built on it.
+//!
+//! The `pncan` program is the gateway. As a library, this crate lets you write a device of your
+//! own: declare a [`device::Catalogue`], implement [`device::Application`], write the file for the
+//! engineering tool with [`gsdml::Gsdml`], and call [`host::run_device`].
+//! `examples/plain_device.rs` does all four.
+
+mod can;
+mod cli;
+mod controller;
+mod converters;
+pub mod device;
+mod gateway;
+pub mod gsdml;
+pub mod host;
+mod queue;
+#[cfg(test)]
+mod testing;
+mod text;
+mod time;
+mod wire;
+
+pub use cli::main;

@@ -1,0 +1,5 @@
+//! The `pncan` program.
+
+fn main() -> std::process::ExitCode {
+    pncan::main()
+}
