@@ -335,6 +335,12 @@ impl Catalogue {
         }
     }
 
+    /// Adds the head module for a box with this many ports.
+    pub(crate) fn with_access_point(mut self, module: Module, ports: usize) -> Self {
+        self.access_points.push(AccessPoint { module, ports });
+        self
+    }
+
     /// Adds a module. Its ID and its ident number must be its own.
     #[must_use]
     pub fn with_module(mut self, module: Module) -> Self {

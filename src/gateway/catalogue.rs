@@ -180,7 +180,9 @@ pub(crate) fn catalogue(vendor: &Vendor) -> Catalogue {
         software_version: version.map(|part| part.parse().unwrap_or(u8::MAX)),
         ..Identity::new(vendor.id, vendor.device_id, &vendor.name, "pncan")
     };
-    let catalogue = Catalogue::new(identity, access_point(Module::new("gateway", 0x0101, "pncan gateway")), LAST_SLOT);
+    let one_port = access_point(Module::new("gateway", 0x0101, "pncan gateway"));
+    let two_ports = access_point(Module::new("gateway-2-port", 0x0102, "pncan gateway, 2 ports"));
+    let catalogue = Catalogue::new(identity, one_port, LAST_SLOT).with_access_point(two_ports, 2);
     let catalogue = ModuleKind::all().into_iter().map(ModuleKind::declare).fold(catalogue, Catalogue::with_module);
     Fault::ALL.into_iter().fold(catalogue, |catalogue, fault| {
         let (name, help) = fault.texts();
