@@ -42,8 +42,9 @@ pub(crate) enum Refusal {
 }
 
 impl Refusal {
-    pub fn message(self) -> String {
-        format!("< error {self} >")
+    /// In raw mode `error` stands for an error frame, and python-can never gets past one that holds words.
+    pub fn message(self, is_raw_mode: bool) -> String {
+        format!("< {} {self} >", if is_raw_mode { "refused" } else { "error" })
     }
 }
 

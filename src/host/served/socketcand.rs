@@ -43,10 +43,11 @@ async fn read_commands(
     endpoint: &Endpoint,
     answers: mpsc::Sender<Answer>,
 ) -> io::Result<()> {
-    let (mut splitter, mut buffer, mut is_open) = (Splitter::default(), [0; 4096], false);
+    let (mut splitter, mut buffer) = (Splitter::default(), [0; 4096]);
+    let (mut is_open, mut is_raw_mode) = (false, false);
     while let length @ 1.. = reader.read(&mut buffer).await? {
         for message in buffer[..length].iter().filter_map(|&byte| splitter.push(byte)) {
-            let refuse = |refusal: Refusal| Answer::Text(refusal.message());
+            let refuse = move |refusal: Refusal| Answer::Text(refusal.message(is_raw_mode));
             let answer = match message.and_then(|message| Command::parse(&message)) {
                 Err(refusal) => refuse(refusal),
                 Ok(Command::Echo) => Answer::Text(ECHO.into()),
@@ -55,8 +56,12 @@ async fn read_commands(
                     Answer::Text(OK.into())
                 }
                 Ok(_) if !is_open => refuse(Refusal::NotOpen),
-                Ok(Command::RawMode) => Answer::Mode(Some(seat.listen())),
+                Ok(Command::RawMode) => {
+                    is_raw_mode = true;
+                    Answer::Mode(Some(seat.listen()))
+                }
                 Ok(Command::BcmMode) => {
+                    is_raw_mode = false;
                     seat.stop_listening();
                     Answer::Mode(None)
                 }
