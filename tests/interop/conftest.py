@@ -1,0 +1,53 @@
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+import pytest
+
+pytest.register_assert_rewrite("rig")
+
+from rig.bench import Bench  # noqa: E402
+from rig.capture import faulty_frames  # noqa: E402
+from rig.gsdml import Gsdml  # noqa: E402
+from rig.network import Namespace  # noqa: E402
+from rig.process import Process  # noqa: E402
+from rig.served import URL, Node  # noqa: E402
+
+
+def pytest_sessionstart() -> None:
+    with Namespace() as own:
+        links = own.ip("link show")
+    if any("UP" in link["flags"] and link["link_type"] not in ("loopback", "can") for link in links):
+        pytest.exit("this namespace has a network; start the tests with tests/interop/run")
+
+
+@pytest.fixture(scope="session")
+def field_data() -> Path:
+    if "PNCAN_FIELD_DATA" not in os.environ:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("PNCAN_FIELD_DATA is not set")
+    return Path(os.environ["PNCAN_FIELD_DATA"])
+
+
+@pytest.fixture(scope="session")
+def gsdml(tmp_path_factory: pytest.TempPathFactory) -> Gsdml:
+    return Gsdml.generate(tmp_path_factory.mktemp("gsdml"))
+
+
+@pytest.fixture
+def bench(tmp_path: Path, gsdml: Gsdml) -> Iterator[Bench]:
+    with Bench(tmp_path, gsdml) as bench:
+        yield bench
+    print(bench.logs())
+    for capture in bench.captures:
+        assert faulty_frames(capture.path) == [], capture.path
+
+
+@pytest.fixture
+def gateway(bench: Bench) -> Process:
+    """A factory-new gateway that serves its virtual bus."""
+    return bench.start_gateway("--serve", URL)
+
+
+@pytest.fixture
+def node(bench: Bench, gateway: Process) -> Node:
+    return bench.enter_context(Node(bench.device_host))

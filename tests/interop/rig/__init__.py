@@ -1,0 +1,1 @@
+"""What the interop tests are built from. `bench.Bench` puts the parts together."""

@@ -1,0 +1,8 @@
+"""Where `run` has put the programs under test."""
+
+import os
+from pathlib import Path
+
+BUILD = Path(os.environ["PNCAN_BUILD"])
+PNCAN = BUILD / "pncan"
+EXAMPLES = BUILD / "examples"
