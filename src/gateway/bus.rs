@@ -78,9 +78,7 @@ impl Gateway {
         let was_usable = self.health.is_usable();
         match event {
             BusEvent::Received(frame) => {
-                if self.transmitter.is_idle() {
-                    self.transmitter.clear_stall();
-                }
+                self.transmitter.handle_sign_of_life();
                 self.observe(now, frame, Sender::Node);
             }
             BusEvent::Confirmed(frame) => match self.transmitter.handle_confirmed(&frame) {
@@ -99,7 +97,7 @@ impl Gateway {
             BusEvent::SocketOverrun(frames) => self.transmitter.losses.socket_overflow += u64::from(frames),
         }
         if !was_usable && self.health.is_usable() {
-            self.transmitter.clear_stall();
+            self.transmitter.handle_sign_of_life();
             // A restarted controller has forgotten the frames that it held.
             self.transmitter.drain(now);
         }
@@ -108,7 +106,9 @@ impl Gateway {
     fn set_link(&mut self, now: Instant, link: Result<Option<BitRates>, LinkFault>) {
         if std::mem::replace(&mut self.health.link, link) != link {
             self.set_state(now, BusState::Active);
-            link.into_iter().for_each(|rates| self.note(Happening::Link(rates)));
+            if let Ok(rates) = link {
+                self.note(Happening::Link(rates));
+            }
         }
         self.transmitter.rates = link.ok().flatten().or(self.settings.rates).unwrap_or(BitRates::DEFAULT);
     }
@@ -149,6 +149,9 @@ impl Gateway {
         let is_stalled = self.transmitter.is_stalled();
         if std::mem::replace(&mut self.was_stalled, is_stalled) != is_stalled {
             self.note(Happening::Stalled(is_stalled));
+            if is_stalled && self.is_running() {
+                self.withdraw_stop_frames(now);
+            }
         }
     }
 

@@ -95,10 +95,7 @@ impl FrameModules {
     pub fn reconfigure(&mut self, slot: Slot, new: FrameModule, is_running: bool, context: &mut Context) {
         let Some(module) = &mut self.modules[slot.index()] else { return };
         match (&mut *module, new) {
-            (FrameModule::Input(input), FrameModule::Input(new)) => {
-                input.settings = new.settings;
-                input.restart_timeout(context);
-            }
+            (FrameModule::Input(input), FrameModule::Input(new)) => input.reconfigure(new.settings, context),
             (FrameModule::Output(output), FrameModule::Output(new)) => output.settings = new.settings,
             (module, new) => *module = new,
         }
@@ -116,28 +113,31 @@ impl FrameModules {
         }
     }
 
+    /// The static frames go first, since they may be what starts the other nodes.
     pub fn run(&mut self, context: &mut Context) {
+        for (_, module) in plugged(&mut self.modules) {
+            if let FrameModule::Static(StaticFrame { frame, on_run: true, .. }) = module {
+                context.transmitter.send(Source::Start, *frame);
+            }
+        }
         for (slot, module) in plugged(&mut self.modules) {
-            match module {
-                FrameModule::Input(input) => input.run(context),
-                FrameModule::Output(output) => output.run(),
-                FrameModule::Static(frame) if frame.on_run => context.transmitter.send(Source::Start, frame.frame),
-                FrameModule::Static(_) => {}
+            if let FrameModule::Input(input) = module {
+                input.run(context);
             }
             context.start_timer(slot, Timer::Cycle, module.cycle());
-            self.changed.add(slot);
         }
     }
 
-    /// Stops all cyclic sending, and sends the static frames for which `is_due` holds.
+    /// Stops all cyclic sending and all handshakes, and sends the static frames for which `is_due` holds.
     pub fn stop(&mut self, is_due: fn(&StaticFrame) -> bool, context: &mut Context) {
         for (slot, module) in plugged(&mut self.modules) {
             context.start_timer(slot, Timer::Cycle, None);
-            if let FrameModule::Static(frame) = module
-                && is_due(frame)
-            {
-                context.transmitter.send(Source::Farewell, frame.frame);
+            match module {
+                FrameModule::Output(output) => output.stop(),
+                FrameModule::Static(frame) if is_due(frame) => context.transmitter.send(Source::Farewell, frame.frame),
+                _ => {}
             }
+            self.changed.add(slot);
         }
     }
 
@@ -165,6 +165,12 @@ impl FrameModules {
         }
     }
 
+    pub fn handle_returned_value(&mut self, slot: Slot, context: &mut Context) {
+        if let Some(FrameModule::Output(output)) = &mut self.modules[slot.index()] {
+            output.send_change(context);
+        }
+    }
+
     pub fn handle_timer(&mut self, slot: Slot, timer: Timer, due: Instant, context: &mut Context) {
         let Some(module) = &mut self.modules[slot.index()] else { return };
         match (&mut *module, timer) {
@@ -181,7 +187,9 @@ impl FrameModules {
 
     pub fn publish(&mut self, image: &mut Image, has_bus: bool) {
         if std::mem::replace(&mut self.had_bus, has_bus) != has_bus {
-            plugged(&mut self.modules).for_each(|(slot, _)| self.changed.add(slot));
+            for (slot, _) in plugged(&mut self.modules) {
+                self.changed.add(slot);
+            }
         }
         while let Some(slot) = self.changed.pop() {
             match &self.modules[slot.index()] {

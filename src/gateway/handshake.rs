@@ -23,7 +23,8 @@ impl Handshake {
         overtakes
     }
 
-    /// The PLC goes to RUN, with its counters at 0.
+    /// The PLC has stopped. Its first scan in RUN reads inputs from before the gateway knows of
+    /// that RUN, so they must say 0 from now on.
     pub fn restart(&mut self) {
         *self = Self::default();
     }

@@ -105,7 +105,9 @@ impl Health {
     }
 
     pub fn poll_request(&mut self, now: Instant) -> Option<Request> {
-        self.patience.take_if(|time| *time <= now);
+        if is_due(self.patience, now) {
+            self.patience = None;
+        }
         // One at a time, so that a port that hangs collects no backlog.
         if !self.is_unanswered && self.configure.is_some() {
             self.is_unanswered = true;

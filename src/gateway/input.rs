@@ -68,6 +68,14 @@ impl Input {
         context.start_timer(self.slot, Timer::Timeout, self.settings.timeout);
     }
 
+    /// Only a frame ends a timeout, or turning it off.
+    pub fn reconfigure(&mut self, settings: InputSettings, context: &mut Context) {
+        self.settings = settings;
+        if !self.has_timed_out || self.settings.timeout.is_none() {
+            self.restart_timeout(context);
+        }
+    }
+
     /// Returns the cycle of its remote frames.
     pub fn cycle(&self) -> Option<Duration> {
         self.settings.request_cycle

@@ -142,6 +142,11 @@ impl Lanes {
     }
 
     fn next_lane(&self) -> Option<usize> {
+        // What the PLC sends after a change of mode must not overtake the frames that mark it.
+        let first = self.lanes[Lane::Modules as usize].front();
+        if first.is_some_and(|entry| matches!(entry.source, Source::Start | Source::Farewell)) {
+            return Some(Lane::Modules as usize);
+        }
         (self.turn..)
             .take(self.lanes.len())
             .map(|lane| lane % self.lanes.len())

@@ -11,6 +11,7 @@ mod health;
 mod id_set;
 mod input;
 mod lanes;
+mod loss_watch;
 mod output;
 mod parameters;
 mod rack;
@@ -18,6 +19,7 @@ mod receive_queue;
 mod records;
 mod router;
 mod rx_fifo;
+mod stall;
 mod static_frame;
 mod statistics;
 mod structure;
@@ -37,6 +39,7 @@ use self::fault::Fault;
 use self::health::Health;
 pub(crate) use self::lanes::Guest;
 use self::lanes::{Lane, Source};
+use self::loss_watch::LossWatch;
 use self::parameters::{BusSettings, Parameters};
 use self::rack::Rack;
 pub(crate) use self::statistics::{Losses, Traffic};
@@ -51,8 +54,6 @@ use crate::time::Instant;
 const EVENT_LIMIT: usize = 640;
 /// The host takes them after each turn, which observes at most 64.
 const TRACE_LIMIT: usize = 256;
-/// How long a diagnosis about lost frames stands after the last loss.
-const LOSS_DIAGNOSIS_TIME: Duration = Duration::from_secs(1);
 
 /// What the modules work with.
 struct Context<'a> {
@@ -66,24 +67,6 @@ impl Context<'_> {
     /// Lets a timer run for `time` from now, or stops it.
     fn start_timer(&mut self, slot: Slot, timer: Timer, time: Option<Duration>) {
         self.timers.set(slot, timer, time.map(|time| self.now + time));
-    }
-}
-
-/// Turns a counter of losses into a diagnosis.
-#[derive(Default)]
-struct LossWatch {
-    seen: u64,
-    stands_until: Option<Instant>,
-}
-
-impl LossWatch {
-    /// Whether the diagnosis stands. It does not end while the cause `persists`.
-    fn update(&mut self, now: Instant, count: u64, persists: bool) -> bool {
-        if std::mem::replace(&mut self.seen, count) != count {
-            self.stands_until = Some(now + LOSS_DIAGNOSIS_TIME);
-        }
-        self.stands_until.take_if(|until| *until <= now && !persists);
-        self.stands_until.is_some()
     }
 }
 
@@ -158,6 +141,15 @@ impl Gateway {
         rack.as_mut().map(|rack| work(rack, &mut context))
     }
 
+    fn is_running(&self) -> bool {
+        self.rack.as_ref().is_some_and(Rack::is_running)
+    }
+
+    /// Those that a dead bus has held back must not reach a machine that runs again.
+    fn withdraw_stop_frames(&mut self, now: Instant) {
+        self.transmitter.withdraw(now, Lane::Modules, |source| source == Source::Farewell);
+    }
+
     fn receive_loss_count(&self) -> u64 {
         self.losses().controller_overruns + self.losses().socket_overflow
     }
@@ -186,13 +178,15 @@ impl Application for Gateway {
         let access_point = modules.first().filter(|module| module.slot() == Slot::ACCESS_POINT);
         self.settings = access_point.map_or_else(BusSettings::default, |&module| BusSettings::new(Parameters(module)));
         self.health.configure(now, self.settings.rates, self.settings.fd);
-        self.send_losses = LossWatch { seen: self.transmitter.failures, stands_until: None };
-        self.receive_losses = LossWatch { seen: self.receive_loss_count(), stands_until: None };
+        self.send_losses = LossWatch::starting_at(self.transmitter.failures);
+        self.receive_losses = LossWatch::starting_at(self.receive_loss_count());
         let mut fault = |slot, fault: Fault| {
             image.fault(slot, fault.into());
             self.events.push(Event(Happening::Fault(slot, fault)));
         };
-        self.settings.fault.into_iter().for_each(|cause| fault(Slot::ACCESS_POINT, cause));
+        if let Some(cause) = self.settings.fault {
+            fault(Slot::ACCESS_POINT, cause);
+        }
         let modules =
             modules.iter().filter_map(|&module| Some((*self.kinds.get(&module.module.ident)?, Parameters(module))));
         self.rack = Some(Rack::new(now, modules, &self.settings, fault));
@@ -203,9 +197,8 @@ impl Application for Gateway {
     }
 
     fn set_mode(&mut self, now: Instant, mode: Mode) {
-        // Stop frames that a dead bus has held back must not reach a machine that runs again.
         if mode == Mode::Run && (self.transmitter.is_stalled() || !self.health.is_usable()) {
-            self.transmitter.withdraw(now, Lane::Modules, |source| source == Source::Farewell);
+            self.withdraw_stop_frames(now);
         }
         self.with_rack(now, |rack, context| rack.set_mode(mode, context));
     }
@@ -222,7 +215,9 @@ impl Application for Gateway {
 
     fn disconnect(&mut self, now: Instant) {
         let (rack, mut context) = self.context(now);
-        rack.take().into_iter().for_each(|rack| rack.disconnect(&mut context));
+        if let Some(rack) = rack.take() {
+            rack.disconnect(&mut context);
+        }
         self.timers = Timers::new(LAST_SLOT.index() + 1);
     }
 

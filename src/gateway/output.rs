@@ -73,12 +73,15 @@ impl Output {
         self.settings.cycle.filter(|_| self.is_valid)
     }
 
-    pub fn run(&mut self) {
-        self.handshake.iter_mut().for_each(Handshake::restart);
+    pub fn stop(&mut self) {
+        if let Some(handshake) = &mut self.handshake {
+            handshake.restart();
+        }
     }
 
     pub fn set_outputs(&mut self, outputs: Option<&[u8]>, context: &mut Context) {
-        if std::mem::replace(&mut self.is_valid, outputs.is_some()) != self.is_valid {
+        if self.is_valid != outputs.is_some() {
+            self.is_valid = outputs.is_some();
             context.start_timer(self.slot, Timer::Cycle, self.cycle());
         }
         if let Some(handshake) = &mut self.handshake {
@@ -94,7 +97,11 @@ impl Output {
         self.begin_job(context);
     }
 
-    fn send_change(&mut self, context: &mut Context) {
+    /// Makes sure that the value waits for the bus if it is news there, and only then.
+    pub fn send_change(&mut self, context: &mut Context) {
+        if !self.is_valid {
+            return;
+        }
         let Some(frame) = self.frame() else { return };
         let transmitter = &mut context.transmitter;
         self.is_cyclic_waiting &= transmitter.has_value(self.slot);
@@ -128,7 +135,9 @@ impl Output {
     }
 
     pub fn end_job(&mut self, end: JobEnd, context: &mut Context) {
-        self.handshake.iter_mut().for_each(|handshake| handshake.end(end.counter, end.done));
+        if let Some(handshake) = &mut self.handshake {
+            handshake.end(end.counter, end.done);
+        }
         self.begin_job(context);
     }
 

@@ -11,7 +11,7 @@ use super::parameters::{BusSettings, Parameters};
 use super::receive_queue::ReceiveQueue;
 use super::rx_fifo::RxFifo;
 use super::static_frame::StaticFrame;
-use super::statistics::{Losses, Traffic};
+use super::statistics::Traffic;
 use super::tx_fifo::TxFifo;
 use super::window::Window;
 use crate::can::{BusState, Frame};
@@ -22,7 +22,7 @@ const RECORD_HANDLE_CAPACITY: usize = 255;
 
 pub(super) struct Rack {
     /// None until data exchange begins.
-    pub mode: Option<Mode>,
+    mode: Option<Mode>,
     pub frames: FrameModules,
     pub rx_fifo: Option<RxFifo>,
     tx_fifo: Option<TxFifo>,
@@ -93,10 +93,11 @@ impl Rack {
                 ModuleKind::BusStatus => plug_once(&mut rack.bus_status, slot),
                 ModuleKind::RxCounter => plug_once(&mut rack.rx_counter, slot),
                 ModuleKind::TxCounter => plug_once(&mut rack.tx_counter, slot),
-                _ => frame_module(kind, parameters, bus)
-                    .map(|module| module.into_iter().for_each(|module| rack.frames.insert(slot, module))),
+                _ => rack.plug_frame_module(kind, parameters, bus),
             };
-            outcome.unwrap_or_else(|cause| fault(slot, cause));
+            if let Err(cause) = outcome {
+                fault(slot, cause);
+            }
         }
         match (window_in, window_out) {
             (Some(input), Some(output)) => rack.window = Some(Window::new(input, output)),
@@ -105,6 +106,17 @@ impl Rack {
         }
         rack.frames.index();
         rack
+    }
+
+    fn plug_frame_module(&mut self, kind: ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<(), Fault> {
+        if let Some(module) = frame_module(kind, parameters, bus)? {
+            self.frames.insert(parameters.0.slot(), module);
+        }
+        Ok(())
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.mode == Some(Mode::Run)
     }
 
     /// FIFOs keep their parameters for the connection, since frames wait in them.
@@ -116,7 +128,7 @@ impl Rack {
         context: &mut Context,
     ) -> Result<(), RecordError> {
         match frame_module(kind, parameters, bus).map_err(|_| RecordError::InvalidParameter)? {
-            Some(module) => self.frames.reconfigure(parameters.0.slot(), module, self.mode == Some(Mode::Run), context),
+            Some(module) => self.frames.reconfigure(parameters.0.slot(), module, self.is_running(), context),
             None if kind == ModuleKind::BusLoad => self.bus_load = Some(BusLoad::new(context.now, parameters)),
             None => return Err(RecordError::StateConflict),
         }
@@ -126,33 +138,41 @@ impl Rack {
     pub fn set_mode(&mut self, mode: Mode, context: &mut Context) {
         match (self.mode.replace(mode), mode) {
             (None, _) => self.frames.start(context),
-            (_, Mode::Run) => {
-                self.frames.run(context);
-                self.rx_fifo.iter_mut().for_each(RxFifo::run);
-                self.tx_fifo.iter_mut().for_each(|fifo| fifo.handshake.restart());
-                self.window.iter_mut().for_each(Window::run);
-            }
-            (_, Mode::Stop) => {
-                context.transmitter.stop(context.now);
-                self.frames.stop(|frame| frame.on_stop, context);
-            }
+            (_, Mode::Run) => self.frames.run(context),
+            (_, Mode::Stop) => self.stop(|frame| frame.on_stop, context),
+        }
+    }
+
+    /// Takes back what the PLC has queued, and sends the static frames for which `is_due` holds.
+    fn stop(&mut self, is_due: fn(&StaticFrame) -> bool, context: &mut Context) {
+        context.transmitter.stop(context.now);
+        self.frames.stop(is_due, context);
+        if let Some(fifo) = &mut self.rx_fifo {
+            fifo.stop(&mut context.transmitter.losses);
+        }
+        if let Some(fifo) = &mut self.tx_fifo {
+            fifo.stop();
+        }
+        if let Some(window) = &mut self.window {
+            window.stop(&mut context.transmitter.losses);
         }
     }
 
     pub fn disconnect(mut self, context: &mut Context) {
-        context.transmitter.stop(context.now);
-        context.transmitter.forget_modules();
         if self.mode.is_some() {
-            self.frames.stop(|frame| frame.on_disconnect, context);
+            self.stop(|frame| frame.on_disconnect, context);
         }
+        context.transmitter.forget_modules();
         let queues =
             [self.rx_fifo.map(|fifo| fifo.queue), self.window.map(|window| window.queue), Some(self.record_handle)];
-        queues.into_iter().flatten().for_each(|mut queue| queue.clear(&mut context.transmitter.losses));
+        for mut queue in queues.into_iter().flatten() {
+            queue.clear(&mut context.transmitter.losses);
+        }
     }
 
     pub fn set_outputs(&mut self, slot: Slot, outputs: Option<&[u8]>, context: &mut Context) {
         if let Some(fifo) = self.rx_fifo.as_mut().filter(|fifo| fifo.slot == slot) {
-            fifo.handshake.set_out_counter(outputs.map(|outputs| outputs[0]));
+            fifo.set_outputs(outputs);
         } else if let Some(fifo) = self.tx_fifo.as_mut().filter(|fifo| fifo.slot == slot) {
             fifo.set_outputs(outputs, context);
         } else if let Some(window) = self.window.as_mut().filter(|window| window.output_slot == slot) {
@@ -164,9 +184,13 @@ impl Rack {
 
     pub fn receive(&mut self, frame: &Frame, timestamp: u32, context: &mut Context) {
         self.frames.receive(frame, timestamp, context);
-        let losses: &mut Losses = &mut context.transmitter.losses;
-        self.rx_fifo.iter_mut().for_each(|fifo| fifo.receive(frame, losses));
-        self.window.iter_mut().for_each(|window| window.receive(frame, losses));
+        let losses = &mut context.transmitter.losses;
+        if let Some(fifo) = &mut self.rx_fifo {
+            fifo.receive(frame, losses);
+        }
+        if let Some(window) = &mut self.window {
+            window.receive(frame, losses);
+        }
         self.record_handle.offer(frame, losses);
     }
 
@@ -178,7 +202,12 @@ impl Rack {
                 None => self.frames.end_job(end, context),
             }
         }
-        self.tx_fifo.iter_mut().for_each(|fifo| fifo.work(context));
+        while let Some(slot) = context.transmitter.poll_returned_value() {
+            self.frames.handle_returned_value(slot, context);
+        }
+        if let Some(fifo) = &mut self.tx_fifo {
+            fifo.work(context);
+        }
     }
 
     pub fn publish(
@@ -191,13 +220,25 @@ impl Rack {
     ) {
         self.follow_transmitter(context);
         self.frames.publish(image, has_bus);
-        self.rx_fifo.iter_mut().for_each(|fifo| fifo.publish(image, &mut context.transmitter.losses));
-        self.tx_fifo.iter().for_each(|fifo| fifo.publish(image));
-        self.window.iter_mut().for_each(|window| window.publish(image, context));
-        self.bus_load.iter_mut().for_each(|load| load.publish(context.now, image));
-        self.bus_status.iter().for_each(|&slot| image.inputs(slot).fill(state as u8));
+        if let Some(fifo) = &mut self.rx_fifo {
+            fifo.publish(image, &mut context.transmitter.losses);
+        }
+        if let Some(fifo) = &self.tx_fifo {
+            fifo.publish(image);
+        }
+        if let Some(window) = &mut self.window {
+            window.publish(image, context);
+        }
+        if let Some(load) = &mut self.bus_load {
+            load.publish(context.now, image);
+        }
+        if let Some(slot) = self.bus_status {
+            image.inputs(slot).fill(state as u8);
+        }
         for (slot, count) in [(self.rx_counter, traffic.received.all), (self.tx_counter, traffic.sent.all)] {
-            slot.iter().for_each(|&slot| image.inputs(slot).copy_from_slice(&(count as u32).to_be_bytes()));
+            if let Some(slot) = slot {
+                image.inputs(slot).copy_from_slice(&(count as u32).to_be_bytes());
+            }
         }
     }
 }

@@ -14,11 +14,13 @@ pub(super) struct ReceiveQueue {
     frames: Bounded<Frame>,
     /// Since the last read.
     missed: u8,
+    /// Frames that stand in a module's inputs. Only the next counter step shows that they were read.
+    pub in_answer: usize,
 }
 
 impl ReceiveQueue {
     pub fn new(capacity: usize) -> Self {
-        Self { ids: IdSet::default(), frames: Bounded::new(capacity), missed: 0 }
+        Self { ids: IdSet::default(), frames: Bounded::new(capacity), missed: 0, in_answer: 0 }
     }
 
     /// Queues a frame whose identifier is enabled. A full queue drops the new frame.
@@ -48,6 +50,11 @@ impl ReceiveQueue {
     pub fn clear(&mut self, losses: &mut Losses) {
         losses.fifo_cleared += self.frames.clear() as u64;
         self.missed = 0;
+    }
+
+    /// Counts the frames of the last answer, since the program may have stopped before it saw them.
+    pub fn give_up_answer(&mut self, losses: &mut Losses) {
+        losses.fifo_cleared += std::mem::take(&mut self.in_answer) as u64;
     }
 
     /// Fills `out`, but for its first byte, with the header and as many frame structures as fit.

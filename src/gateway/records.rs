@@ -7,7 +7,7 @@ use super::receive_queue::HEADER_LENGTH;
 use super::statistics::Traffic;
 use super::structure;
 use crate::can::{Filter, Id};
-use crate::device::{Mode, Record, RecordError};
+use crate::device::{Record, RecordError};
 use crate::time::Instant;
 use crate::wire::codec::{Put, Reader};
 
@@ -111,15 +111,16 @@ impl Gateway {
         }
         let frames: Option<Vec<_>> = structures.chunks_exact(size).take(count).map(structure::decode).collect();
         let frames = frames.ok_or(RecordError::InvalidParameter)?;
-        let is_running = self.rack.as_ref().is_some_and(|rack| rack.mode == Some(Mode::Run));
-        if !is_running || !self.settings.fd && frames.iter().any(|frame| frame.is_fd()) {
+        if !self.is_running() || !self.settings.fd && frames.iter().any(|frame| frame.is_fd()) {
             return Err(RecordError::StateConflict);
         }
         let backlog = self.transmitter.backlog(Lane::Records);
         if !self.health.is_usable() || self.transmitter.is_stalled() && backlog > 0 || backlog + count > RECORD_LIMIT {
             return Err(RecordError::Busy);
         }
-        frames.into_iter().for_each(|frame| self.transmitter.send(Source::Record, frame));
+        for frame in frames {
+            self.transmitter.send(Source::Record, frame);
+        }
         Ok(())
     }
 }
@@ -132,7 +133,10 @@ fn change_ids(ids: &mut IdSet, data: &[u8], member: bool) -> Result<(), RecordEr
     let id = || Id::from_marked(first?).ok_or(RecordError::InvalidParameter);
     match mode {
         0 => ids.set_one(id()?, member),
-        1 | 2 => Ok(ids.set_all(mode == 2, member)),
+        1 | 2 => {
+            ids.set_all(mode == 2, member);
+            Ok(())
+        }
         3 => {
             let mask = second?;
             ids.set_many(Selection::Masked(Filter::new(id()?, mask)), member)

@@ -15,8 +15,8 @@ pub(super) struct RxFifo {
     fd: bool,
     alarm: bool,
     pub queue: ReceiveQueue,
-    pub handshake: Handshake,
-    /// The inputs hold results of an earlier RUN, which a restarted program would take for new.
+    handshake: Handshake,
+    /// The inputs hold results from before a STOP, which a restarted program would take for new.
     has_old_results: bool,
     /// The last read reported missed frames.
     reported_missed: bool,
@@ -46,9 +46,17 @@ impl RxFifo {
         })
     }
 
-    pub fn run(&mut self) {
+    pub fn stop(&mut self, losses: &mut Losses) {
         self.handshake.restart();
+        self.queue.give_up_answer(losses);
         self.has_old_results = true;
+    }
+
+    pub fn set_outputs(&mut self, outputs: Option<&[u8]>) {
+        self.handshake.set_out_counter(outputs.map(|outputs| outputs[0]));
+        if self.handshake.pending().is_some() {
+            self.queue.in_answer = 0;
+        }
     }
 
     pub fn receive(&mut self, frame: &Frame, losses: &mut Losses) {
@@ -69,7 +77,7 @@ impl RxFifo {
                 self.queue.clear(losses);
             }
             self.reported_missed = self.queue.has_missed();
-            self.queue.read(self.fd, inputs, losses);
+            self.queue.in_answer = self.queue.read(self.fd, inputs, losses);
             self.handshake.complete(counter);
             inputs[0] = counter;
         }

@@ -47,7 +47,8 @@ pub(crate) struct Losses {
     pub socket_overflow: u64,
     /// Received frames that a FIFO, the window or the record handle reported as missed.
     pub fifo_missed: u64,
-    /// Received frames that were waiting there at a reset, or at the end of the connection.
+    /// Received frames that were waiting there at a reset or at the end of the connection, and
+    /// those of an answer that the program had not followed with a new step by then or by a STOP.
     pub fifo_cleared: u64,
     /// Output values that a newer one replaced before the bus took them.
     pub replaced: u64,

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use super::catalogue::LAST_SLOT;
 use super::lanes::{Entry, JOB_LIMIT, Lane, Lanes, Source};
+use super::stall::{EXPIRY_TIME, Stall};
 use super::statistics::Losses;
 use crate::can::{BitRates, Frame, Port, Request, Transmit};
 use crate::device::Slot;
@@ -17,18 +18,21 @@ use crate::time::{Instant, earliest, is_due};
 const WINDOW: usize = 4;
 /// A full queue in the kernel gives no signal when it has room again.
 const BUSY_RETRY: Duration = Duration::from_millis(1);
-/// A bus that takes no frame for this long is stalled.
-const STALL_TIME: Duration = Duration::from_secs(1);
-/// After this long, frames that nobody waits for any more are stale.
-const EXPIRY_TIME: Duration = Duration::from_secs(5);
 /// What frames in the interface get, beyond their own length, to win the bus before they are flushed.
 const GRACE_TIME: Duration = Duration::from_millis(50);
+
+/// What becomes of a frame if the interface gives it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Standing {
+    Wanted,
+    Withdrawn,
+    Expired,
+}
 
 struct InFlight {
     entry: Entry,
     since: Instant,
-    /// It is not wanted any more.
-    is_withdrawn: bool,
+    standing: Standing,
     /// The module that sent it has started afresh, and must not hear of it.
     is_orphan: bool,
 }
@@ -62,11 +66,11 @@ pub(super) struct Transmitter {
     /// By slot.
     histories: Vec<History>,
     ended_jobs: VecDeque<JobEnd>,
+    /// Slots whose value was handed over and then did not leave.
+    returned_values: Vec<Slot>,
     draining: Draining,
     retry_at: Option<Instant>,
-    /// Since when frames have waited without one leaving or expiring.
-    waiting_since: Option<Instant>,
-    is_stalled: bool,
+    stall: Stall,
     /// The PLC has not been told that the FIFO's frames are taken, so they do not expire.
     pub fifo_is_awaited: bool,
     pub rates: BitRates,
@@ -83,10 +87,10 @@ impl Default for Transmitter {
             in_flight: VecDeque::with_capacity(WINDOW),
             histories: vec![History::default(); slots],
             ended_jobs: VecDeque::with_capacity(slots * usize::from(JOB_LIMIT)),
+            returned_values: Vec::with_capacity(WINDOW),
             draining: Draining::No,
             retry_at: None,
-            waiting_since: None,
-            is_stalled: false,
+            stall: Stall::default(),
             fifo_is_awaited: false,
             rates: BitRates::DEFAULT,
             losses: Losses::default(),
@@ -101,13 +105,13 @@ impl Transmitter {
     }
 
     pub fn is_stalled(&self) -> bool {
-        self.is_stalled
+        self.stall.is_stalled()
     }
 
     /// How many frames of a lane have not been on the bus yet.
     pub fn backlog(&self, lane: Lane) -> usize {
-        self.lanes.len(lane)
-            + self.in_flight.iter().filter(|frame| !frame.is_withdrawn && frame.entry.source.lane() == lane).count()
+        let counts = |frame: &&InFlight| frame.standing == Standing::Wanted && frame.entry.source.lane() == lane;
+        self.lanes.len(lane) + self.in_flight.iter().filter(counts).count()
     }
 
     pub fn has_room(&self, source: Source) -> bool {
@@ -142,6 +146,11 @@ impl Transmitter {
         self.ended_jobs.pop_front()
     }
 
+    /// A module whose [`Self::last_value`] has gone back to an earlier one.
+    pub fn poll_returned_value(&mut self) -> Option<Slot> {
+        self.returned_values.pop()
+    }
+
     /// Takes back the frames of one lane for which `goes` holds, from the interface too.
     pub fn withdraw(&mut self, now: Instant, lane: Lane, goes: impl Fn(Source) -> bool) {
         self.losses.withdrawn += self.lanes.remove(lane, |source| {
@@ -150,11 +159,15 @@ impl Transmitter {
             }
             goes(source)
         });
+        self.give_up_in_flight(now, Standing::Withdrawn, |source| source.lane() == lane && goes(source));
+    }
+
+    fn give_up_in_flight(&mut self, now: Instant, standing: Standing, goes: impl Fn(Source) -> bool) {
         let mut found = false;
-        for frame in
-            self.in_flight.iter_mut().filter(|frame| frame.entry.source.lane() == lane && goes(frame.entry.source))
-        {
-            (frame.is_withdrawn, found) = (true, true);
+        for frame in &mut self.in_flight {
+            if frame.standing == Standing::Wanted && goes(frame.entry.source) {
+                (frame.standing, found) = (standing, true);
+            }
         }
         if found {
             self.drain(now);
@@ -167,13 +180,18 @@ impl Transmitter {
             self.withdraw(now, lane, Source::needs_run);
         }
         self.ended_jobs.clear();
-        self.in_flight.iter_mut().for_each(|frame| frame.is_orphan |= matches!(frame.entry.source, Source::Job { .. }));
+        for frame in &mut self.in_flight {
+            frame.is_orphan |= matches!(frame.entry.source, Source::Job { .. });
+        }
     }
 
     /// The next connection has sent nothing yet.
     pub fn forget_modules(&mut self) {
         self.histories.fill(History::default());
-        self.in_flight.iter_mut().for_each(|frame| frame.is_orphan = true);
+        self.returned_values.clear();
+        for frame in &mut self.in_flight {
+            frame.is_orphan = true;
+        }
     }
 
     /// Hands over nothing more until the interface is empty, and flushes it if that takes long.
@@ -184,14 +202,17 @@ impl Transmitter {
         }
     }
 
-    /// There is a sign that the bus works.
-    pub fn clear_stall(&mut self) {
-        (self.is_stalled, self.waiting_since) = (false, None);
+    /// A frame has come in, or the controller has restarted. While frames wait, only one that leaves
+    /// ends a stall: a shorted bus restarts again and again, and they would never expire.
+    pub fn handle_sign_of_life(&mut self) {
+        if self.is_idle() {
+            self.stall.clear();
+        }
     }
 
     /// Returns who sent the frame.
     pub fn handle_confirmed(&mut self, frame: &Frame) -> Option<Source> {
-        self.clear_stall();
+        self.stall.clear();
         self.retry_at = None;
         // A controller with several mailboxes may send the lowest identifier first.
         let index = self.in_flight.iter().position(|other| other.entry.frame == *frame)?;
@@ -217,14 +238,13 @@ impl Transmitter {
                 let history = &mut self.histories[slot.index()];
                 history.handed_over = history.confirmed;
             }
-            if frame.is_withdrawn {
-                self.losses.withdrawn += 1;
-                self.finish(&frame, false);
-            } else if self.is_stalled && self.expires(source.lane()) {
-                self.expire(source.lane(), 1);
-            } else if !self.lanes.push_front(frame.entry) {
-                self.losses.replaced += 1;
+            match frame.standing {
+                Standing::Wanted if self.lanes.push_front(frame.entry) => continue,
+                Standing::Wanted => self.losses.replaced += 1,
+                Standing::Withdrawn => self.losses.withdrawn += 1,
+                Standing::Expired => self.expire(source.lane(), 1),
             }
+            self.finish(&frame, false);
         }
     }
 
@@ -233,6 +253,7 @@ impl Transmitter {
         match frame.entry.source {
             _ if frame.is_orphan => {}
             Source::Value(slot) if done => self.histories[slot.index()].confirmed = Some(frame.entry.frame),
+            Source::Value(slot) => self.returned_values.push(slot),
             Source::Job { slot, counter } => self.ended_jobs.push_back(JobEnd { slot, counter, done }),
             _ => {}
         }
@@ -258,13 +279,9 @@ impl Transmitter {
         }
     }
 
-    fn stall_deadline(&self) -> Option<Instant> {
-        self.waiting_since.map(|since| since + if self.is_stalled { EXPIRY_TIME } else { STALL_TIME })
-    }
-
     pub fn next_deadline(&self) -> Option<Instant> {
         let flush_at = if let Draining::Until(time) = self.draining { Some(time) } else { None };
-        earliest([self.retry_at, flush_at, self.stall_deadline()])
+        earliest([self.retry_at, flush_at, self.stall.next_deadline()])
     }
 
     fn watch_for_stall(&mut self, now: Instant) {
@@ -272,14 +289,14 @@ impl Transmitter {
         if self.in_flight.front().is_some_and(|oldest| oldest.since + EXPIRY_TIME <= now) {
             self.drain(now);
         }
-        if !is_due(self.stall_deadline(), now) || !std::mem::replace(&mut self.is_stalled, true) {
+        if !self.stall.handle_timeout(now) {
             return;
         }
-        self.waiting_since = None;
         for lane in [Lane::Fifo, Lane::Records, Lane::Guests] {
             if self.expires(lane) {
                 let count = self.lanes.remove(lane, |_| true);
                 self.expire(lane, count);
+                self.give_up_in_flight(now, Standing::Expired, |source| source.lane() == lane);
             }
         }
         self.drain(now);
@@ -292,12 +309,14 @@ impl Transmitter {
             self.draining = Draining::Flushing;
             port.request(now, Request::Flush);
         }
-        self.retry_at.take_if(|time| *time <= now);
+        if is_due(self.retry_at, now) {
+            self.retry_at = None;
+        }
         // On a stalled bus, one frame is enough to notice that it works again.
-        let window = if self.is_stalled { 1 } else { WINDOW };
+        let window = if self.is_stalled() { 1 } else { WINDOW };
         while is_usable && self.draining == Draining::No && self.retry_at.is_none() && self.in_flight.len() < window {
             let Some(entry) = self.lanes.peek() else { break };
-            let frame = InFlight { entry, since: now, is_withdrawn: false, is_orphan: false };
+            let frame = InFlight { entry, since: now, standing: Standing::Wanted, is_orphan: false };
             let outcome = port.transmit(now, &entry.frame);
             if outcome == Transmit::Busy {
                 self.retry_at = Some(now + BUSY_RETRY);
@@ -315,6 +334,6 @@ impl Transmitter {
                 self.finish(&frame, true);
             }
         }
-        self.waiting_since = if self.is_idle() { None } else { self.waiting_since.or(Some(now)) };
+        self.stall.set_waiting(now, !self.is_idle());
     }
 }

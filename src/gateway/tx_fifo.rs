@@ -16,7 +16,7 @@ pub(super) struct TxFifo {
     pub slot: Slot,
     shape: FifoShape,
     alarm: bool,
-    pub handshake: Handshake,
+    handshake: Handshake,
     outputs: Vec<u8>,
     /// A job that was queued on a stalled bus. It is answered when the bus moves again.
     probe: Option<u8>,
@@ -33,6 +33,10 @@ impl TxFifo {
             outputs: vec![0; HEADER_LENGTH + usize::from(shape.frames) * structure::length(shape.fd)],
             probe: None,
         })
+    }
+
+    pub fn stop(&mut self) {
+        self.handshake.restart();
     }
 
     pub fn set_outputs(&mut self, outputs: Option<&[u8]>, context: &mut Context) {

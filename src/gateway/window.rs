@@ -27,6 +27,9 @@ const REQUEST: u8 = 6;
 const ENABLE_AND_REQUEST: u8 = 7;
 const CLEAR: u8 = 11;
 
+/// The command, the identifier or the length is out of range.
+struct Invalid;
+
 pub(super) struct Window {
     input_slot: Slot,
     pub output_slot: Slot,
@@ -51,8 +54,9 @@ impl Window {
         }
     }
 
-    pub fn run(&mut self) {
+    pub fn stop(&mut self, losses: &mut Losses) {
         self.handshake.restart();
+        self.queue.give_up_answer(losses);
         (self.inputs, self.finished) = (NO_FRAME, None);
     }
 
@@ -80,46 +84,56 @@ impl Window {
     fn begin_job(&mut self, context: &mut Context) {
         let Some(counter) = self.handshake.pending().filter(|_| self.handshake.running() == 0) else { return };
         self.handshake.begin(counter);
+        self.queue.in_answer = 0;
         match self.execute(&mut context.transmitter.losses) {
             Ok(Some(frame)) => context.transmitter.send(Source::Job { slot: self.output_slot, counter }, frame),
-            outcome => {
-                context.transmitter.losses.invalid += u64::from(outcome.is_err());
+            Ok(None) => self.finished = Some(counter),
+            Err(Invalid) => {
+                context.transmitter.losses.invalid += 1;
                 self.finished = Some(counter);
             }
         }
     }
 
-    /// Returns the frame that the command sends. It fails for an unknown command, identifier or length.
-    fn execute(&mut self, losses: &mut Losses) -> Result<Option<Frame>, ()> {
-        let outputs = self.outputs;
-        let id = Id::from_marked(u32::from_be_bytes([outputs[2], outputs[3], outputs[0], outputs[1]])).ok_or(());
-        let frame = |kind| {
-            if outputs[LENGTH] <= 8 {
-                Ok(Some(Frame::with_dlc(id?, kind, outputs[LENGTH], &outputs[DATA])))
-            } else {
-                Err(())
-            }
-        };
-        match outputs[COMMAND] {
+    /// Returns the frame that the command sends. A command that fails has changed nothing.
+    fn execute(&mut self, losses: &mut Losses) -> Result<Option<Frame>, Invalid> {
+        match self.outputs[COMMAND] {
             NOTHING => {}
-            SEND => return frame(Kind::Classic),
-            ENABLE => self.enable(id?, true)?,
-            DISABLE => self.enable(id?, false)?,
-            REQUEST => return frame(Kind::Remote),
-            ENABLE_AND_REQUEST => return self.enable(id?, true).and_then(|()| frame(Kind::Remote)),
+            SEND => return self.frame(Kind::Classic).map(Some),
+            ENABLE => self.enable(true)?,
+            DISABLE => self.enable(false)?,
+            REQUEST => return self.frame(Kind::Remote).map(Some),
+            ENABLE_AND_REQUEST => {
+                let request = self.frame(Kind::Remote)?;
+                self.enable(true)?;
+                return Ok(Some(request));
+            }
             CLEAR => self.queue.clear(losses),
-            _ => return Err(()),
+            _ => return Err(Invalid),
         }
         Ok(None)
     }
 
+    fn id(&self) -> Result<Id, Invalid> {
+        let [middle, low, top, high, ..] = self.outputs;
+        Id::from_marked(u32::from_be_bytes([top, high, middle, low])).ok_or(Invalid)
+    }
+
+    fn frame(&self, kind: Kind) -> Result<Frame, Invalid> {
+        match self.outputs[LENGTH] {
+            length @ ..=8 => Ok(Frame::with_dlc(self.id()?, kind, length, &self.outputs[DATA])),
+            _ => Err(Invalid),
+        }
+    }
+
     /// One 29-bit identifier stands for all of them.
-    fn enable(&mut self, id: Id, enabled: bool) -> Result<(), ()> {
+    fn enable(&mut self, enabled: bool) -> Result<(), Invalid> {
+        let id = self.id()?;
         if id.is_extended() {
             self.queue.ids.set_all(true, enabled);
             return Ok(());
         }
-        self.queue.ids.set_one(id, enabled).map_err(drop)
+        self.queue.ids.set_one(id, enabled).map_err(|_| Invalid)
     }
 
     pub fn end_job(&mut self, end: JobEnd, context: &mut Context) {
@@ -139,6 +153,7 @@ impl Window {
                 self.inputs[..DATA.start].copy_from_slice(&[middle, low, top, high]);
                 self.inputs[DATA][..data.len()].copy_from_slice(data);
                 (self.inputs[LENGTH], self.inputs[COMMAND]) = (data.len() as u8, ENABLE);
+                self.queue.in_answer = 1;
             }
             (self.inputs[COUNTER], self.inputs[REMAINING]) = (counter, self.queue.remaining());
             self.handshake.end(counter, true);
