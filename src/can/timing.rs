@@ -128,7 +128,73 @@ impl Stuffer {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::can::Id;
+
+    /// Writes the frame out field by field, as ISO 11898-1 draws it, and counts the digits.
+    fn drawn(frame: &Frame) -> BitCount {
+        let (id, remote) = (frame.id().value(), u8::from(frame.is_remote()));
+        let mut plain = if frame.id().is_extended() {
+            format!("0{:011b}11{:018b}{remote}", id >> 18, id & 0x3FFFF)
+        } else {
+            format!("0{id:011b}{remote}0")
+        };
+        plain += match frame.kind() {
+            Kind::Fd { bit_rate_switch: true } => "101|0",
+            Kind::Fd { bit_rate_switch: false } => "1000",
+            _ if frame.id().is_extended() => "00",
+            _ => "0",
+        };
+        plain += &format!("{:04b}", frame.dlc());
+        plain.extend(frame.data().iter().map(|byte| format!("{byte:08b}")));
+        if !frame.is_fd() {
+            let shift = |crc: u32, bit| (crc << 1 ^ if (crc >> 14 == 1) != (bit == '1') { 0x4599 } else { 0 }) & 0x7FFF;
+            plain += &format!("{:015b}", plain.chars().fold(0, shift));
+        }
+        let (mut wire, mut switch) = (String::new(), None);
+        let stuff = |wire: &mut String| match &wire[wire.len().saturating_sub(5)..] {
+            "00000" => wire.push('1'),
+            "11111" => wire.push('0'),
+            _ => {}
+        };
+        for digit in plain.chars() {
+            if digit == '|' {
+                switch = Some(wire.len());
+            } else {
+                stuff(&mut wire);
+                wire.push(digit);
+            }
+        }
+        match frame.data().len() {
+            _ if !frame.is_fd() => stuff(&mut wire),
+            // Fixed stuff bits, the stuff count and the CRC.
+            0..=16 => wire += "SnnnnSccccSccccSccccSccccSc",
+            _ => wire += "SnnnnSccccSccccSccccSccccSccccSc",
+        }
+        let fast = switch.map_or(0, |switch| wire.len() - switch);
+        wire += concat!("1", "01", "1111111", "111");
+        BitCount { nominal: (wire.len() - fast) as u32, fast: fast as u32 }
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(1000))]
+
+        #[test]
+        fn the_count_agrees_with_a_frame_drawn_bit_by_bit(
+            id in prop_oneof![any::<u32>(), 0..64_u32, Just(u32::MAX)],
+            extended: bool,
+            kind in 0..4_usize,
+            dlc in 0..16_u8,
+            data in prop::collection::vec(prop_oneof![any::<u8>(), Just(0), Just(0xFF)], 64),
+        ) {
+            let fd = |bit_rate_switch| Kind::Fd { bit_rate_switch };
+            let kind = [Kind::Classic, Kind::Remote, fd(false), fd(true)][kind];
+            let frame = Frame::with_dlc(Id::truncated(id, extended), kind, dlc, &data);
+            prop_assert_eq!(BitCount::of(&frame), drawn(&frame));
+        }
+    }
 
     fn bits(frame: &str) -> (u32, u32) {
         let count = BitCount::of(&frame.parse().unwrap());

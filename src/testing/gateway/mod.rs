@@ -1,5 +1,24 @@
 //! The gateway between a controller and a CAN bus.
 
+mod bus_faults;
+mod configuration;
+mod fifos;
+mod inputs;
+mod layouts;
+mod manual;
+mod outputs;
+mod parameters;
+mod properties;
+mod records;
+mod reference_page;
+mod replay;
+mod rig;
+mod simulated_bus;
+mod static_frames;
+mod statistics;
+mod window;
+mod window_program;
+
 use std::sync::{Arc, LazyLock};
 
 use super::plant::{Plant, Plug, Surroundings, commissioned, config, ms, project};
@@ -10,7 +29,7 @@ use crate::time::{Instant, earliest};
 
 pub(crate) static CATALOGUE: LazyLock<Arc<Catalogue>> = LazyLock::new(|| catalogue(&Vendor::default()).into());
 
-impl Surroundings<Gateway> for VirtualBus {
+impl<P: Port> Surroundings<Gateway> for P {
     fn receive(&mut self, now: Instant, gateway: &mut Gateway) {
         gateway.receive(now, self);
     }
