@@ -4,12 +4,13 @@ mod layout;
 mod supervisor;
 
 use std::collections::VecDeque;
-use std::io::{self, IoSliceMut};
+use std::io;
 use std::os::fd::AsRawFd;
+use std::time::Duration;
 
 use nix::errno::Errno;
-use nix::sys::socket::{MsgFlags, recvmsg, send};
-use socket2::{Domain, Socket, Type};
+use nix::sys::socket::{MsgFlags, recv, send};
+use socket2::{Domain, SockRef, Socket, Type};
 use socketcan::CanFdSocket;
 
 use self::supervisor::{Message, Order, Supervisor};
@@ -25,6 +26,8 @@ use crate::time::Instant;
 const QUEUE_LIMIT: usize = 32;
 /// A socket that has overflowed holds more frames than this, so a shorter run needs no look at its counter.
 const LONG_RUN: u32 = 16;
+/// The kernel announces a restart before it has reopened its queue, and until then it accepts frames and drops them.
+const RESTART_TIME: Duration = Duration::from_millis(50);
 
 pub(crate) struct SocketCan {
     socket: Option<CanFdSocket>,
@@ -46,7 +49,17 @@ pub(crate) struct SocketCan {
     requests: u32,
     is_flushing: bool,
     is_bus_off: bool,
+    restarted_at: Option<Instant>,
     events: VecDeque<BusEvent>,
+}
+
+/// Reads a frame. Returns its length, and whether it is the echo of one that this socket sent.
+fn receive(socket: &CanFdSocket, buffer: &mut layout::Buffer) -> Result<(usize, bool), Errno> {
+    // nix drops the flag that marks an echo, and socket2 cannot fill a plain buffer, so each does its part.
+    let (_, flags) = SockRef::from(socket)
+        .recv_vectored_with_flags(&mut [], libc::MSG_PEEK)
+        .map_err(|error| Errno::try_from(error).unwrap_or(Errno::EIO))?;
+    Ok((recv(socket.as_raw_fd(), buffer, MsgFlags::empty())?, flags.is_confirm()))
 }
 
 impl SocketCan {
@@ -94,6 +107,7 @@ impl SocketCan {
             requests: 0,
             is_flushing: false,
             is_bus_off: false,
+            restarted_at: None,
             events: VecDeque::with_capacity(QUEUE_LIMIT),
         })
     }
@@ -118,9 +132,7 @@ impl SocketCan {
     fn read(&mut self) {
         let Some(socket) = &self.socket else { return self.is_readable = false };
         let mut buffer: layout::Buffer = [0; _];
-        let mut slices = [IoSliceMut::new(&mut buffer)];
-        let outcome = recvmsg::<()>(socket.as_raw_fd(), &mut slices, None, MsgFlags::empty())
-            .map(|message| (message.bytes, message.flags));
+        let outcome = receive(socket, &mut buffer);
         if self.run >= LONG_RUN && (outcome.is_err() || self.run.is_multiple_of(LONG_RUN)) {
             let drops = sys::socket_drops(socket).unwrap_or(self.drops);
             if let lost @ 1.. = drops.wrapping_sub(std::mem::replace(&mut self.drops, drops)) {
@@ -129,9 +141,8 @@ impl SocketCan {
             }
         }
         match outcome {
-            Ok((length, flags)) => {
+            Ok((length, is_own)) => {
                 self.run = self.run.wrapping_add(1);
-                let is_own = flags.bits() & libc::MSG_CONFIRM != 0;
                 self.unconfirmed = self.unconfirmed.saturating_sub(is_own.into());
                 layout::decode(&buffer[..length], is_own, |event| self.events.push_back(event));
             }
@@ -162,8 +173,11 @@ impl SocketCan {
 }
 
 impl Port for SocketCan {
-    fn transmit(&mut self, _now: Instant, frame: &Frame) -> Transmit {
-        let Some(socket) = self.socket.as_ref().filter(|_| !self.may_miss_echoes) else { return Transmit::Busy };
+    fn transmit(&mut self, now: Instant, frame: &Frame) -> Transmit {
+        self.restarted_at.take_if(|time| *time + RESTART_TIME <= now);
+        // A frame that is accepted during a flush would leave, and be offered again when the flush is reported.
+        let must_wait = self.may_miss_echoes || self.is_flushing || self.restarted_at.is_some();
+        let Some(socket) = self.socket.as_ref().filter(|_| !must_wait) else { return Transmit::Busy };
         match send(socket.as_raw_fd(), layout::encode(frame, &mut [0; _]), MsgFlags::empty()) {
             Ok(_) => {
                 self.unconfirmed += 1;
@@ -188,11 +202,13 @@ impl Port for SocketCan {
         }
     }
 
-    fn poll_event(&mut self, _now: Instant) -> Option<BusEvent> {
+    fn poll_event(&mut self, now: Instant) -> Option<BusEvent> {
         loop {
             if let Some(event) = self.events.pop_front() {
-                if let BusEvent::State(state) = event {
-                    self.is_bus_off = state == BusState::Off;
+                if let BusEvent::State(state) = event
+                    && std::mem::replace(&mut self.is_bus_off, state == BusState::Off)
+                {
+                    self.restarted_at = Some(now);
                 }
                 return Some(event);
             } else if self.is_readable {

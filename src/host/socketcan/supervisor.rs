@@ -3,7 +3,7 @@
 use std::io;
 use std::time::Duration;
 
-use nix::sys::socket::{setsockopt, sockopt};
+use nix::sys::socket::{getsockopt, setsockopt, sockopt};
 use socketcan::nl::{CanBitTiming, CanCtrlMode, CanCtrlModes, CanState, InterfaceCanParams};
 use socketcan::{CanFdSocket, CanInterface, Socket, SocketOptions};
 use tracing::warn;
@@ -56,6 +56,11 @@ fn open_socket(index: u32) -> io::Result<CanFdSocket> {
     socket.set_error_filter_accept_all().map_err(io::Error::other)?;
     setsockopt(&socket, sockopt::RcvBufForce, &RECEIVE_BUFFER)
         .or_else(|_| setsockopt(&socket, sockopt::RcvBuf, &RECEIVE_BUFFER))?;
+    // A driver without echoes of its own, such as slcan, has a frame confirmed as soon as it is queued. The smallest
+    // buffer then keeps all but a few frames out of the kernel, however long the interface's queue is.
+    setsockopt(&socket, sockopt::SndBuf, &0)?;
+    // Binding to an interface that is down leaves an error behind, which would later pass for a new fault.
+    getsockopt(&socket, sockopt::SocketError)?;
     Ok(socket)
 }
 
@@ -220,6 +225,10 @@ impl Supervisor {
         if is_met && interface.is_up {
             self.refusal = None;
             self.tell(Ok(rates_of(&interface)), "");
+            // An error frame may be lost, or overtaken by an older answer. Once the gateway knows of trouble, it asks.
+            if let Some(state) = state_of(&interface).filter(|&state| state != BusState::Active) {
+                self.messages.post_waiting(Message::Event(BusEvent::State(state)));
+            }
         } else if interface.is_up || self.refusal.is_some() {
             let rates = self.wanted.and_then(|wanted| wanted.rates).map_or("CAN FD".into(), |rates| rates.to_string());
             let cause = self.refusal.clone().unwrap_or_else(|| "the host has not turned it on".into());
@@ -242,14 +251,8 @@ impl Supervisor {
             return;
         }
         self.messages.post_waiting(Message::Event(BusEvent::Link(link)));
-        match link {
-            Ok(_) => self
-                .interface()
-                .as_ref()
-                .and_then(state_of)
-                .into_iter()
-                .for_each(|state| self.messages.post_waiting(Message::Event(BusEvent::State(state)))),
-            Err(_) => warn!("CAN: the interface {:?} {trouble}", self.name),
+        if link.is_err() {
+            warn!("CAN: the interface {:?} {trouble}", self.name);
         }
     }
 }
