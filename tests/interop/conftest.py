@@ -50,4 +50,4 @@ def gateway(bench: Bench) -> Process:
 
 @pytest.fixture
 def node(bench: Bench, gateway: Process) -> Node:
-    return bench.enter_context(Node(bench.device_host))
+    return bench.add_node()

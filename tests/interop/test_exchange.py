@@ -6,7 +6,7 @@ from profinet.rpc import get_station_info
 from rig.bench import DEVICE_ADDRESS, STATION_NAME
 from rig.gsdml import Module
 from rig.records import EXTENDED, Losses, batch, losses, structures
-from rig.served import PORT, Node
+from rig.served import PORT
 from rig.tool import NETMASK, NO_ADDRESS
 from rig.waiting import assert_becomes
 
@@ -139,7 +139,7 @@ def test_the_fd_fifos_move_fd_frames(bench, node):
 
 
 def test_two_clients_hear_each_other_and_not_themselves(bench, node):
-    other = bench.enter_context(Node(bench.device_host))
+    other = bench.add_node()
     node.send("001#01")
     assert other.receive() == ["001#01"]
     other.send("002#02")
@@ -151,7 +151,7 @@ def test_two_clients_hear_each_other_and_not_themselves(bench, node):
 def test_a_read_only_client_hears_all_and_sends_nothing(bench):
     urls = f"socketcand://127.0.0.1:{PORT}", f"socketcand://127.0.0.1:{PORT + 1}?read-only"
     bench.start_gateway("--serve", urls[0], "--serve", urls[1])
-    node, watcher = (bench.enter_context(Node(bench.device_host, port)) for port in (PORT, PORT + 1))
+    node, watcher = (bench.add_node(port) for port in (PORT, PORT + 1))
     plc = bench.connect({1: Module("in-11-1-counter", can_id=0x181), 2: Module("out-11-1", can_id=0x201)})
     watcher.send("181#BB")
     plc.set_outputs(2, b"\x01")

@@ -11,6 +11,7 @@ from rig.gsdml import Gsdml, Module
 from rig.network import Namespace, add_cable
 from rig.plc import Plc
 from rig.process import Process
+from rig.served import PORT, Node
 from rig.tool import Tool
 
 DEVICE_INTERFACE = "pn0"
@@ -52,6 +53,10 @@ class Bench(ExitStack):
         """The `bench` fixture fails a test in whose captures tshark finds fault."""
         self.captures.append(Capture(host, interface, self.folder / f"{next(self._numbers)}-{interface}.pcap"))
         return self.enter_context(self.captures[-1])
+
+    def add_node(self, port: int = PORT) -> Node:
+        """python-can, on a port that the gateway serves."""
+        return self.enter_context(Node(self.device_host, port))
 
     def start(self, host: Namespace, *command: str | Path, stderr: IO[bytes] | None = None) -> Process:
         log = self.folder / f"{next(self._numbers)}-{Path(command[0]).name}.log"
