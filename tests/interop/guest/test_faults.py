@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
+from profinet.protocol import PNAlarmCRBlockReq
 
 from rig.bench import Bench
 from rig.gsdml import Module
@@ -34,6 +35,12 @@ def _the_connection_lasts(bench: Bench) -> Iterator[None]:
     yield
     assert bench.logs().count("Connect from") == 1
     assert "connection ended" not in bench.logs()
+
+
+@pytest.fixture(autouse=True)
+def _alarms_may_wait(monkeypatch: pytest.MonkeyPatch) -> None:
+    """profinet-py asks for 100 ms to acknowledge an alarm, which an emulated machine may miss, and has no setting."""
+    monkeypatch.setattr(PNAlarmCRBlockReq, "DEFAULT_RTA_TIMEOUT_FACTOR", 20)
 
 
 def numbered(count: int) -> list[str]:
