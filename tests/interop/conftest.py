@@ -1,5 +1,6 @@
 import os
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ pytest.register_assert_rewrite("rig")
 from rig.bench import Bench  # noqa: E402
 from rig.capture import faulty_frames  # noqa: E402
 from rig.gsdml import Gsdml  # noqa: E402
+from rig.guest import GuestRun  # noqa: E402
 from rig.network import Namespace  # noqa: E402
 from rig.process import Process  # noqa: E402
 from rig.served import URL, Node  # noqa: E402
@@ -19,6 +21,18 @@ def pytest_sessionstart() -> None:
         links = own.ip("link show")
     if any("UP" in link["flags"] and link["link_type"] not in ("loopback", "can") for link in links):
         pytest.exit("this namespace has a network; start the tests with tests/interop/run")
+
+
+def pytest_collection_modifyitems(items: list[pytest.Function]) -> None:
+    """The guest works while the other tests run, so its results are fetched last."""
+    items.sort(key=lambda item: "guest_test" in item.fixturenames)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def guest_run(request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory) -> Iterator[GuestRun | None]:
+    names = [item.callspec.params["guest_test"] for item in request.session.items if "guest_test" in item.fixturenames]
+    with GuestRun(names, tmp_path_factory.mktemp("can-vm")) if names else nullcontext() as run:
+        yield run
 
 
 @pytest.fixture(scope="session")
