@@ -13,6 +13,7 @@ pub mod device;
 mod gateway;
 pub mod gsdml;
 pub mod host;
+mod monitor;
 mod queue;
 #[cfg(test)]
 mod testing;

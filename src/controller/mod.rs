@@ -1,4 +1,4 @@
-//! A small IO controller for one device: for the demo, commissioning, tests and benchmarks.
+//! A small IO controller for one device: for the demo and the tests.
 
 mod discovery;
 mod process_image;
@@ -11,7 +11,9 @@ use pnet_base::MacAddr;
 
 use self::discovery::Discovery;
 pub(crate) use self::process_image::ProcessImage;
-pub(crate) use self::project::{Dialect, Project, ProjectError, StartupRecord};
+#[cfg(test)]
+pub(crate) use self::project::{Dialect, StartupRecord};
+pub(crate) use self::project::{Project, ProjectError};
 use self::session::Session;
 use crate::device::Mode;
 use crate::device::outbox::{Outbox, Route};
@@ -22,6 +24,7 @@ use crate::wire::codec::emitted;
 use crate::wire::diagnosis::{Change, Diagnosis};
 use crate::wire::ethernet::{self, ETHERTYPE_PROFINET, FrameId};
 use crate::wire::identification::ModuleDiff;
+#[cfg(test)]
 use crate::wire::location::Location;
 use crate::wire::rpc::{self, Arguments, Results};
 use crate::wire::status::{AbortCode, CallError, Service, Status};
@@ -65,12 +68,13 @@ pub(crate) enum Event {
     /// Data exchange runs. The device has listed the slots that are not as expected.
     Connected(Vec<ModuleDiff>),
     Diagnosis(Diagnosis, Change),
-    /// The outcome of [`Controller::read`] or [`Controller::write`].
+    /// The outcome of a read or a write.
     Record(Result<Vec<u8>, Status>),
     Ended(Failure),
 }
 
 /// Data exchange does not run, or a record access is under way.
+#[cfg(test)]
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct NotFree;
 
@@ -130,22 +134,6 @@ impl Controller {
         &mut self.shared.image
     }
 
-    pub fn set_mode(&mut self, mode: Mode) {
-        self.shared.mode = mode;
-    }
-
-    fn free_session(&mut self) -> Result<(&mut Session, &mut Shared), NotFree> {
-        Ok((self.session.as_mut().filter(|session| session.is_free()).ok_or(NotFree)?, &mut self.shared))
-    }
-
-    pub fn read(&mut self, now: Instant, location: Location, index: u16, capacity: u32) -> Result<(), NotFree> {
-        self.free_session().map(|(session, shared)| session.read(now, location, index, capacity, shared))
-    }
-
-    pub fn write(&mut self, now: Instant, location: Location, index: u16, data: &[u8]) -> Result<(), NotFree> {
-        self.free_session().map(|(session, shared)| session.write(now, location, index, data, shared))
-    }
-
     pub fn release(&mut self, now: Instant) {
         if let (false, Some(session)) = (std::mem::replace(&mut self.is_released, true), &mut self.session) {
             session.release(now, &mut self.shared);
@@ -185,8 +173,8 @@ impl Controller {
         if self.session.as_ref().is_some_and(|session| session.awaits(peer, &header)) {
             return self.with_session(|session, shared| session.handle_answer(now, peer, &header, body, shared));
         }
-        let Some(call) = self.server.handle(now, peer, header, body, &mut self.shared.outbox) else { return };
-        let Ok(arguments) = Arguments::parse(header.order, &call.body) else { return };
+        let Some((call, body)) = self.server.handle(now, peer, header, body, &mut self.shared.outbox) else { return };
+        let Ok(arguments) = Arguments::parse(header.order, &body) else { return };
         let confirmation =
             self.session.as_mut().and_then(|session| session.handle_ready(arguments.blocks, &mut self.shared));
         let results = confirmation
@@ -221,5 +209,25 @@ impl Controller {
 
     pub fn poll_event(&mut self) -> Option<Event> {
         self.shared.events.pop()
+    }
+}
+
+/// What tests do beyond the demo.
+#[cfg(test)]
+impl Controller {
+    pub fn set_mode(&mut self, mode: Mode) {
+        self.shared.mode = mode;
+    }
+
+    fn free_session(&mut self) -> Result<(&mut Session, &mut Shared), NotFree> {
+        Ok((self.session.as_mut().filter(|session| session.is_free()).ok_or(NotFree)?, &mut self.shared))
+    }
+
+    pub fn read(&mut self, now: Instant, location: Location, index: u16, capacity: u32) -> Result<(), NotFree> {
+        self.free_session().map(|(session, shared)| session.read(now, location, index, capacity, shared))
+    }
+
+    pub fn write(&mut self, now: Instant, location: Location, index: u16, data: &[u8]) -> Result<(), NotFree> {
+        self.free_session().map(|(session, shared)| session.write(now, location, index, data, shared))
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::device::catalogue::PARAMETER_RECORD;
 use crate::device::layout::{FrameLayout, Layout};
-use crate::device::rack::real_module;
 use crate::device::station::StationName;
 use crate::device::{Catalogue, INSTANCE, Slot};
 use crate::wire::connect::{ExpectedModule, Iocr};
@@ -110,7 +109,11 @@ impl Project {
             }
         }
         let access_point = catalogue.access_points.iter().find(|access_point| access_point.module.id == id);
-        self.modules.push(real_module(slot, module, access_point.map_or(0, |access_point| access_point.ports)));
+        self.modules.push(catalogue.real_module(
+            slot,
+            module,
+            access_point.map_or(0, |access_point| access_point.ports),
+        ));
         let layout = Layout::of(&self.modules);
         if layout.input.length.max(layout.output.length) > MAX_DATA_LENGTH.into() {
             self.modules.pop();

@@ -93,6 +93,7 @@ impl Session {
         self.stage == Stage::Running
     }
 
+    #[cfg(test)]
     pub fn is_free(&self) -> bool {
         self.is_running() && self.client.is_idle()
     }
@@ -113,6 +114,7 @@ impl Session {
         RecordHeader { connection: self.request.connection.uuid, location, index, ..RecordHeader::default() }
     }
 
+    #[cfg(test)]
     pub fn read(&mut self, now: Instant, location: Location, index: u16, capacity: u32, shared: &mut Shared) {
         let header = RecordHeader { length: capacity, ..self.record_header(location, index) };
         let blocks = emitted(|out| header.emit(out, record::Kind::ReadRequest));
@@ -200,11 +202,11 @@ impl Session {
             // The device faults a module whose record it refuses, and says so when it is ready.
             Stage::Writing(written) => self.write_parameters(now, written, shared),
             Stage::EndingParameters => self.stage = Stage::AwaitingReady(now + READY_TIMEOUT),
-            Stage::Running if matches!(header.operation, Operation::READ | Operation::WRITE) => {
+            Stage::Running => {
                 let data = blocks.get(HEADER_LENGTH..).unwrap_or_default().to_vec();
                 shared.events.push(Event::Record(if status == Status::OK { Ok(data) } else { Err(status) }));
             }
-            Stage::Running | Stage::AwaitingReady(_) => {}
+            Stage::AwaitingReady(_) => {}
             Stage::Releasing => return Err(Failure::Released),
         }
         Ok(())
@@ -222,7 +224,7 @@ impl Session {
             consumer: Consumer::new(&agreed(Iocr::INPUT)?, self.device),
             alarms: AlarmTransport::new(
                 Endpoint { mac, reference: settings.reference },
-                Endpoint { mac: self.device, reference: response.alarm_reference },
+                Endpoint { mac: self.device, reference: response.alarms?.0 },
                 settings,
             ),
         });
@@ -241,6 +243,7 @@ impl Session {
                 Block::expect(&mut reader, MODULE_DIFF_BLOCK).and_then(|mut body| parse_module_diff(&mut body));
             shared.events.push(Event::Connected(differences.unwrap_or_default()));
             self.stage = Stage::Running;
+            self.client.abandon();
         }
         Some(emitted(|out| block.done().emit(out)))
     }

@@ -59,6 +59,8 @@ pub(crate) struct Endpoint {
 pub(crate) enum Received<'a> {
     Alarm(Alarm<'a>),
     Abort(Status),
+    /// It arrived in order, and is no alarm.
+    Malformed,
 }
 
 /// The peer did not acknowledge an alarm, after all retries.
@@ -152,7 +154,7 @@ impl AlarmTransport {
             Kind::DATA if is_new => {
                 channel.last_received = sequence;
                 self.transmit(priority, Kind::ACK, &[], outbox);
-                received = Alarm::parse(pdu.data).ok().map(Received::Alarm);
+                received = Some(Alarm::parse(pdu.data).map_or(Received::Malformed, Received::Alarm));
             }
             Kind::DATA => {
                 let is_repeated = sequence == channel.last_received && sequence != Sequence::NONE;

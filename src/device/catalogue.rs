@@ -6,6 +6,8 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::{ErrorType, RecordError, Slot};
+use crate::wire::connect::{ExpectedModule, ExpectedSubmodule};
+use crate::wire::location::Location;
 
 pub(crate) type Text = Cow<'static, str>;
 
@@ -320,6 +322,9 @@ pub struct Catalogue {
     pub(crate) errors: Vec<ErrorText>,
     modules: Vec<Module>,
     by_ident: HashMap<u32, usize>,
+    /// The submodules of another maker's device, for playing its captures to ours.
+    #[cfg(test)]
+    pub(crate) foreign_rack: Vec<ExpectedModule>,
 }
 
 impl Catalogue {
@@ -332,6 +337,8 @@ impl Catalogue {
             errors: Vec::new(),
             modules: Vec::new(),
             by_ident: HashMap::new(),
+            #[cfg(test)]
+            foreign_rack: Vec::new(),
         }
     }
 
@@ -365,9 +372,26 @@ impl Catalogue {
         &self.modules
     }
 
+    /// The submodules of a module in a slot. The interface and the ports have their subslot as their ident number.
+    pub(crate) fn real_module(&self, slot: Slot, module: &Module, ports: usize) -> ExpectedModule {
+        #[cfg(test)]
+        if let Some(foreign) = self.foreign_rack.iter().find(|foreign| foreign.slot == slot) {
+            return foreign.clone();
+        }
+        let (inputs, outputs) = (module.input_length() as u16, module.output_length() as u16);
+        let mut submodules = vec![ExpectedSubmodule::new(Location::MODULE_SUBSLOT, SUBMODULE_IDENT, inputs, outputs)];
+        if slot == Slot::ACCESS_POINT {
+            let system = std::iter::once(Location::INTERFACE).chain((0..ports).map(Location::port));
+            submodules
+                .extend(system.map(|location| ExpectedSubmodule::new(location.subslot, location.subslot.into(), 0, 0)));
+        }
+        ExpectedModule { api: 0, slot, ident: module.ident, submodules }
+    }
+
     /// The access point that fits a device with this many ports.
-    pub(crate) fn access_point_for(&self, ports: usize) -> &AccessPoint {
-        self.access_points.iter().find(|access_point| access_point.ports == ports).unwrap_or(&self.access_points[0])
+    pub(crate) fn real_access_point(&self, ports: usize) -> ExpectedModule {
+        let fitting = self.access_points.iter().find(|access_point| access_point.ports == ports);
+        self.real_module(Slot::ACCESS_POINT, &fitting.unwrap_or(&self.access_points[0]).module, ports)
     }
 
     /// The module with this ident number, if it may sit in this slot.

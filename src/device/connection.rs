@@ -1,6 +1,7 @@
 //! One controller's connection (AR), from Connect to its end.
 
 use std::net::{Ipv4Addr, SocketAddrV4};
+use std::sync::Arc;
 
 use pnet_base::MacAddr;
 
@@ -11,8 +12,9 @@ use super::outputs::Outputs;
 use super::rack::Rack;
 use super::reporter::Reporter;
 use super::rpc::{Client, Target};
+use super::snapshot::ConnectionSummary;
 use super::terms::Terms;
-use super::{Application, Catalogue, Effects, Image, Mode};
+use super::{Application, Catalogue, Effects, Image, Mode, Slot};
 use crate::time::{Instant, earliest, is_due};
 use crate::wire::alarm::{self, Alarm, Priority};
 use crate::wire::codec::emitted;
@@ -21,6 +23,7 @@ use crate::wire::control::{ControlBlock, Step};
 use crate::wire::cyclic::DataStatus;
 use crate::wire::ethernet::FrameId;
 use crate::wire::identification::{ModuleDiff, emit_module_diff};
+use crate::wire::inspection::ConnectionData;
 use crate::wire::rpc::{self, Arguments, ByteOrder, Operation, Uuid};
 use crate::wire::status::Status;
 
@@ -38,6 +41,7 @@ pub(super) enum Phase {
 pub(super) struct Connection {
     pub block: ConnectionBlock,
     pub controller: Ipv4Addr,
+    pub summary: Arc<ConnectionSummary>,
     pub terms: Terms,
     pub rack: Rack,
     pub image: Image,
@@ -50,6 +54,8 @@ pub(super) struct Connection {
     reporter: Reporter,
     client: Client,
     last_call: Instant,
+    /// Of the last output frame.
+    output_status: DataStatus,
 }
 
 /// What tells one connection of this device from all others.
@@ -77,7 +83,16 @@ impl Connection {
             order: ByteOrder::Big,
             fragment_size: rpc::FRAGMENT_SIZE,
         };
+        let summary = ConnectionSummary {
+            controller_name: block.station_name.clone(),
+            controller_address: controller,
+            modules: rack.expected.iter().filter(|module| module.slot != Slot::ACCESS_POINT).count(),
+            cycle: terms.input.cycle(),
+            watchdog: terms.output.data_hold_time(),
+            is_advanced: block.has(ConnectionBlock::ADVANCED_STARTUP),
+        };
         Self {
+            summary: summary.into(),
             image: Image::new(terms.input.data_length.into()),
             phase: Phase::Parameters,
             alarm_reference: local.reference,
@@ -91,6 +106,7 @@ impl Connection {
             reporter: Reporter::default(),
             client: Client::new(target, Uuid::unique(boot_time, serial, mac.octets())),
             last_call: now,
+            output_status: DataStatus::empty(),
             mac,
             block,
             controller,
@@ -102,17 +118,12 @@ impl Connection {
     pub fn response(&self, station_name: &str) -> ConnectResponse {
         let iocrs = [&self.terms.input, &self.terms.output];
         ConnectResponse {
-            kind: self.block.kind,
-            uuid: self.block.uuid,
-            session_key: self.block.session_key,
-            mac: self.mac,
             iocrs: iocrs
                 .map(|iocr| IocrResponse { kind: iocr.kind, reference: iocr.reference, frame_id: iocr.frame_id })
                 .into(),
-            alarm_reference: self.alarm_reference,
-            max_alarm_length: AlarmBlock::USUAL.max_length,
+            alarms: Some((self.alarm_reference, AlarmBlock::USUAL.max_length)),
             differences: self.differences(),
-            station_name: self.block.has(ConnectionBlock::ADVANCED_STARTUP).then(|| station_name.into()),
+            ..ConnectResponse::accepting(&self.block, self.mac, station_name)
         }
     }
 
@@ -123,6 +134,30 @@ impl Connection {
     /// Whether the application has been told of this connection.
     pub fn is_parameterised(&self) -> bool {
         !matches!(self.phase, Phase::Parameters)
+    }
+
+    pub fn has_configuration_error(&self) -> bool {
+        self.image.has_faults() || self.rack.submodules().iter().any(|submodule| !submodule.is_proper)
+    }
+
+    /// When the last output frame came.
+    pub fn last_frame(&self) -> Option<Instant> {
+        self.consumer.last_arrival()
+    }
+
+    fn input_status(&self) -> DataStatus {
+        let mut status = DataStatus::all();
+        status.set(DataStatus::NO_PROBLEM, self.image.diagnoses.standing().is_empty());
+        status
+    }
+
+    /// The connection as ARData shows it.
+    pub fn data(&self) -> ConnectionData<'_> {
+        ConnectionData {
+            block: &self.block,
+            alarm_references: Some([self.alarm_reference, self.terms.alarm.reference]),
+            iocrs: vec![(&self.terms.input, self.input_status()), (&self.terms.output, self.output_status)],
+        }
     }
 
     pub fn note_call(&mut self, now: Instant) {
@@ -146,6 +181,7 @@ impl Connection {
         effects: &mut Effects,
     ) -> Result<(), Ignored> {
         let frame = self.consumer.accept(now, source, frame_id, bytes)?;
+        self.output_status = frame.status;
         if let Phase::DataExchange(outputs) = &mut self.phase {
             let mode =
                 if frame.status.contains(DataStatus::RUN | DataStatus::PRIMARY) { Mode::Run } else { Mode::Stop };
@@ -181,6 +217,9 @@ impl Connection {
             Some(Received::Alarm(Alarm::Acknowledgement { id, .. })) => {
                 self.reporter.handle_acknowledgement(priority, id);
                 self.report_diagnoses(now, effects);
+            }
+            Some(Received::Malformed) => {
+                return Err(Ending::WrongAlarm { was_ack_due: self.reporter.awaits_acknowledgement(priority) });
             }
             None => {}
         }
@@ -275,10 +314,8 @@ impl Connection {
         if becomes_ready {
             self.image.open(&self.rack);
         }
-        let mut status = DataStatus::all();
-        status.set(DataStatus::NO_PROBLEM, self.image.diagnoses.standing().is_empty());
         effects.counters.worst_lateness = effects.counters.worst_lateness.max(now - self.provider.due());
-        self.provider.send(now, &self.image.frame, status, &mut effects.outbox);
+        self.provider.send(now, &self.image.frame, self.input_status(), &mut effects.outbox);
         if becomes_ready {
             self.announce_ready(now, effects);
         }
@@ -303,8 +340,8 @@ impl Connection {
 
     /// Tells the controller, the application and the log.
     pub fn end(self, now: Instant, ending: Ending, application: &mut impl Application, effects: &mut Effects) {
-        if let Some(code) = ending.abort_code() {
-            self.alarms.abort(Status::abort(code), &mut effects.outbox);
+        if !matches!(ending, Ending::AbortedByController(_)) {
+            self.alarms.abort(ending.status(), &mut effects.outbox);
         }
         let was_parameterised = self.is_parameterised();
         if let Phase::DataExchange(outputs) = self.phase {

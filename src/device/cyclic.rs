@@ -100,12 +100,16 @@ impl Consumer {
         Ok(frame)
     }
 
+    pub fn last_arrival(&self) -> Option<Instant> {
+        self.last.map(|(arrival, _)| arrival)
+    }
+
     pub fn hold_time(&self) -> Duration {
         self.hold_time
     }
 
     /// When the watchdog expires. It starts with the first frame.
     pub fn watchdog(&self) -> Option<Instant> {
-        self.last.map(|(arrival, _)| arrival + self.hold_time)
+        self.last_arrival().map(|arrival| arrival + self.hold_time)
     }
 }

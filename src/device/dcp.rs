@@ -5,7 +5,7 @@ use std::time::Duration;
 use pnet_base::MacAddr;
 
 use super::event::{Event, SetRefusal};
-use super::station::{NameError, Station, StationName, check_address};
+use super::station::{NameError, Reset, Station, StationName, check_address};
 use super::{Application, Device, Waiting};
 use crate::time::Instant;
 use crate::wire::codec::{Parsed, Put, Reader, emitted};
@@ -20,6 +20,8 @@ const DELAY_UNIT: Duration = Duration::from_millis(10);
 const MAX_DELAY_FACTOR: u16 = 6400;
 /// How long other stations are held off after a Get or Set.
 const HOLD_TIME: Duration = Duration::from_secs(3);
+/// How long the device shows itself when a tool asks.
+const SIGNAL_TIME: Duration = Duration::from_secs(3);
 /// What fits into a frame after the headers.
 const MAX_DATA_LENGTH: usize = 1416;
 const MAX_SET_BLOCKS: usize = 32;
@@ -51,6 +53,7 @@ pub(super) struct DcpState {
     holder: Option<(MacAddr, Instant)>,
     /// The last controller that asked by name, so that the log tells it once.
     pub seeker: Option<MacAddr>,
+    pub signals_until: Instant,
 }
 
 impl DcpState {
@@ -190,7 +193,7 @@ impl<A: Application> Device<A> {
             return Ok(());
         }
         self.dcp.holder = Some((requester.mac, now + HOLD_TIME));
-        let mut station = self.station.clone();
+        let mut station = Station::clone(&self.station);
         let outcomes = blocks.map(|(key, value)| (key, self.set_option(&mut station, key, value))).collect();
         self.change_station(now, station, Waiting::Set(PendingSet { requester, outcomes }));
         Ok(())
@@ -206,12 +209,13 @@ impl<A: Application> Device<A> {
             Key::ADDRESS => self.set_address(station, value, permanent),
             Key::SIGNAL => Ok(Event::Signal),
             Key::START_TRANSACTION | Key::END_TRANSACTION => return Ok(None),
-            Key::FACTORY_SETTINGS => self.reset(station),
+            Key::FACTORY_SETTINGS => self.reset(station, Reset::All),
             Key::RESET_TO_FACTORY => match qualifier >> 1 {
-                // Application data and engineering parameters: none are stored.
-                1 | 3 => return Ok(None),
-                // Communication parameters, all stored data, and the whole device.
-                2 | 4 | 8 => self.reset(station),
+                1 => self.reset(station, Reset::Labels),
+                2 => self.reset(station, Reset::Communication),
+                // Engineering parameters, of which none are stored.
+                3 => return Ok(None),
+                4 | 8 => self.reset(station, Reset::All),
                 _ => return Err(BlockError::SuboptionUnsupported),
             },
             _ => return Err(unsupported(key)),
@@ -225,7 +229,7 @@ impl<A: Application> Device<A> {
             SetRefusal::Name(_) | SetRefusal::Address(_) => BlockError::NotSet,
             SetRefusal::HostOwnsAddress => BlockError::LocalReasons,
             SetRefusal::InOperation => BlockError::InOperation,
-            SetRefusal::NotApplied => BlockError::Resource,
+            SetRefusal::NotApplied | SetRefusal::Busy => BlockError::Resource,
         }
     }
 
@@ -259,19 +263,17 @@ impl<A: Application> Device<A> {
         Ok(Event::Addressed { suite, permanent })
     }
 
-    fn reset(&self, station: &mut Station) -> Result<Event, SetRefusal> {
-        self.allow(true)?;
-        let address = if self.config.host_owns_address { station.address } else { IpSuite::UNSET };
-        *station = Station { address, ..Station::default() };
-        Ok(Event::Reset)
-    }
-
-    pub(super) fn finish_set(&mut self, set: PendingSet, is_applied: bool) {
+    pub(super) fn finish_set(&mut self, now: Instant, set: PendingSet, is_applied: bool) {
         let mut data = Vec::new();
         for (key, outcome) in set.outcomes {
             let result = match outcome {
-                Ok(Some(event)) if is_applied || event == Event::Signal => {
-                    self.effects.note(event);
+                Ok(Some(Event::Signal)) => {
+                    self.dcp.signals_until = now + SIGNAL_TIME;
+                    self.effects.note(Event::Signal);
+                    Ok(())
+                }
+                Ok(Some(event)) if is_applied => {
+                    self.take_effect(now, event);
                     Ok(())
                 }
                 Ok(Some(_)) => Err(self.refuse(SetRefusal::NotApplied)),

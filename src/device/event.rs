@@ -2,12 +2,15 @@
 
 use std::fmt;
 use std::net::Ipv4Addr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use pnet_base::MacAddr;
 
+use super::ports::Mismatch;
 use super::rpc::CallFailed;
-use super::station::{NameError, StationName};
+use super::snapshot::ConnectionSummary;
+use super::station::{NameError, Reset, StationName};
 use super::{Mode, RecordError, Slot};
 use crate::wire::dcp::IpSuite;
 use crate::wire::diagnosis::Diagnosis;
@@ -25,21 +28,27 @@ pub(crate) enum Ending {
     ReadyFailed(CallFailed),
     ReadyRefused(Status),
     AlarmUnacknowledged,
+    /// An alarm frame held neither an alarm nor, if one was due, an AlarmAck.
+    WrongAlarm {
+        was_ack_due: bool,
+    },
     AbortedByController(Status),
 }
 
 impl Ending {
-    /// What the abort alarm says. The controller's own abort gets none.
-    pub fn abort_code(self) -> Option<AbortCode> {
-        Some(match self {
+    /// What the abort alarm and the logbook say.
+    pub fn status(self) -> Status {
+        Status::abort(match self {
             Self::Released => AbortCode::RELEASED,
             Self::Replaced => AbortCode::REPLACED,
             Self::Shutdown => AbortCode::DEACTIVATED,
             Self::Watchdog(_) => AbortCode::WATCHDOG,
             Self::Inactive(_) => AbortCode::ACTIVITY_TIMEOUT,
             Self::ReadyFailed(_) | Self::ReadyRefused(_) => AbortCode::CONTROL_FAILED,
-            Self::AlarmUnacknowledged => AbortCode::ALARM_UNACKNOWLEDGED,
-            Self::AbortedByController(_) => return None,
+            Self::AlarmUnacknowledged => return Status::ALARM_TIMEOUT,
+            Self::WrongAlarm { was_ack_due: true } => return Status::WRONG_ALARM_ACK,
+            Self::WrongAlarm { was_ack_due: false } => return Status::WRONG_ALARM,
+            Self::AbortedByController(status) => return status,
         })
     }
 }
@@ -62,6 +71,7 @@ impl fmt::Display for Ending {
             }
             Self::ReadyRefused(status) => write!(f, "the controller refused ApplicationReady ({status})"),
             Self::AlarmUnacknowledged => f.write_str("the controller did not acknowledge an alarm"),
+            Self::WrongAlarm { .. } => f.write_str("the controller sent an alarm frame that holds no alarm"),
             Self::AbortedByController(status) => {
                 let meaning = status.abort_code().map_or("no reason given", AbortCode::meaning);
                 write!(f, "the controller aborted it: {meaning} ({status})")
@@ -83,6 +93,8 @@ pub(crate) enum SetRefusal {
     InOperation,
     #[error("the change could not be applied or stored")]
     NotApplied,
+    #[error("another change is under way")]
+    Busy,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,19 +107,12 @@ pub(crate) enum Event {
         suite: IpSuite,
         permanent: bool,
     },
-    Reset,
+    Reset(Reset),
     Signal,
     SetRefused(SetRefusal),
     /// A controller has asked for this station by its name or alias.
     Sought(MacAddr),
-    Connected {
-        name: Vec<u8>,
-        address: Ipv4Addr,
-        modules: usize,
-        cycle: Duration,
-        watchdog: Duration,
-        advanced: bool,
-    },
+    Connected(Arc<ConnectionSummary>),
     ConnectRefused {
         address: Ipv4Addr,
         status: Status,
@@ -153,18 +158,21 @@ impl fmt::Display for Event {
         match self {
             Self::Named { name, permanent } => write!(f, "station name set to \"{name}\" ({})", lasting(*permanent)),
             Self::Addressed { suite, permanent } => write!(f, "address set to {suite} ({})", lasting(*permanent)),
-            Self::Reset => f.write_str("reset to factory settings"),
+            Self::Reset(Reset::All) => f.write_str("reset to factory settings"),
+            Self::Reset(Reset::Communication) => f.write_str("reset to factory settings, but for the I&M data"),
+            Self::Reset(Reset::Labels) => f.write_str("the I&M data was reset to factory settings"),
             Self::Signal => f.write_str("signal: a tool asks this device to show itself"),
             Self::SetRefused(refusal) => write!(f, "DCP Set refused: {refusal}"),
             Self::Sought(mac) => {
                 write!(f, "start-up: {mac} has found this station by name; waiting for Connect on UDP port 34964")
             }
-            Self::Connected { name, address, modules, cycle, watchdog, advanced } => write!(
-                f,
-                "start-up: Connect from \"{}\" at {address}: {modules} modules, cycle {cycle:?}, watchdog {watchdog:?}, {} start-up",
-                name.escape_ascii(),
-                if *advanced { "advanced" } else { "legacy" }
-            ),
+            Self::Connected(summary) => {
+                let ConnectionSummary { controller_name, controller_address, modules, cycle, watchdog, is_advanced } =
+                    &**summary;
+                let (name, mode) = (controller_name.escape_ascii(), if *is_advanced { "advanced" } else { "legacy" });
+                write!(f, "start-up: Connect from \"{name}\" at {controller_address}: {modules} modules, ")?;
+                write!(f, "cycle {cycle:?}, watchdog {watchdog:?}, {mode} start-up")
+            }
             Self::ConnectRefused { address, status, cause } => {
                 write!(f, "Connect from {address} refused: {cause} ({status})")
             }
@@ -184,13 +192,9 @@ impl fmt::Display for Event {
             Self::Mode(Mode::Run) => f.write_str("the PLC is in RUN"),
             Self::Mode(Mode::Stop) => f.write_str("the PLC is in STOP"),
             Self::Diagnosis { diagnosis, present } => {
-                write!(
-                    f,
-                    "{}: diagnosis {:#06x} {}",
-                    diagnosis.location,
-                    diagnosis.error.0,
-                    if *present { "appears" } else { "disappears" }
-                )
+                let change = if *present { "appears" } else { "disappears" };
+                write!(f, "{}: diagnosis {:#06x} {change}", diagnosis.location, diagnosis.error.0)?;
+                Mismatch::describe(diagnosis).map_or(Ok(()), |words| write!(f, ": {words}"))
             }
             Self::Ended(ending) => write!(f, "connection ended: {ending}"),
         }

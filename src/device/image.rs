@@ -77,6 +77,10 @@ impl Image {
         }
     }
 
+    pub(super) fn has_faults(&self) -> bool {
+        self.entries.iter().flatten().any(|entry| entry.is_faulted)
+    }
+
     pub(super) fn works(&self, slot: Slot) -> bool {
         self.entry(slot).is_some_and(|entry| !entry.is_faulted)
     }

@@ -3,10 +3,15 @@
 //! Declare the modules in a [`Catalogue`], write its GSDML with [`crate::gsdml`], and run both
 //! with [`crate::host::run_device`].
 
+mod access;
+mod admission;
+pub(crate) mod advertiser;
 pub(crate) mod alarm_transport;
 mod application;
 mod calls;
 pub(crate) mod catalogue;
+pub(crate) mod changes;
+mod config;
 mod connection;
 mod counters;
 pub(crate) mod cyclic;
@@ -15,13 +20,16 @@ mod diagnoses;
 pub(crate) mod event;
 mod image;
 pub(crate) mod layout;
+mod logbook;
 pub(crate) mod outbox;
 mod outputs;
+mod port_records;
 pub(crate) mod ports;
-pub(crate) mod rack;
+mod rack;
 mod records;
 mod reporter;
 pub(crate) mod rpc;
+pub(crate) mod snapshot;
 pub(crate) mod station;
 mod terms;
 
@@ -30,16 +38,22 @@ use std::sync::Arc;
 
 use pnet_base::MacAddr;
 
+use self::access::Access;
+use self::admission::Contender;
+use self::advertiser::Advertiser;
 pub use self::application::{Application, Mode, Plugged, Record};
 pub use self::catalogue::{Catalogue, DataType, Identity, Module, Parameter};
+use self::changes::Waiting;
+pub(crate) use self::config::Config;
 use self::connection::Connection;
 pub(crate) use self::counters::Counters;
 use self::cyclic::Ignored;
-use self::dcp::{DcpState, PendingSet};
-use self::event::{Ending, Event};
+use self::dcp::DcpState;
+use self::event::{Ending, Event, SetRefusal};
 pub use self::image::Image;
+use self::logbook::Logbook;
 use self::outbox::{Outbox, Route};
-use self::ports::{Link, Ports};
+use self::ports::{Links, MAX_PORTS, Ports};
 use self::station::{Change, Station};
 use crate::queue::Bounded;
 pub use crate::time::Instant;
@@ -47,51 +61,16 @@ use crate::time::earliest;
 use crate::wire;
 use crate::wire::alarm::Priority;
 use crate::wire::codec::Parsed;
-use crate::wire::dcp::IpSuite;
 pub use crate::wire::diagnosis::ErrorType;
 use crate::wire::ethernet::{self, ETHERTYPE_LLDP, ETHERTYPE_PROFINET, FrameId};
 pub use crate::wire::location::Slot;
-use crate::wire::rpc::Uuid;
+use crate::wire::port::Boundaries;
 pub use crate::wire::status::RecordError;
 
 /// The instance in the device's object UUID.
 pub(crate) const INSTANCE: u16 = 1;
 /// Enough for one about each of 512 slots, and the start-up around them.
 const EVENT_LIMIT: usize = 640;
-
-/// What does not change while a device runs.
-#[derive(Clone)]
-pub(crate) struct Config {
-    pub catalogue: Arc<Catalogue>,
-    pub mac: MacAddr,
-    /// The MAC address of each Ethernet port.
-    pub ports: Vec<MacAddr>,
-    /// In seconds of the wall clock. It tells this start from earlier ones.
-    pub boot_time: u32,
-    /// The device reports the host's address, and never changes it.
-    pub host_owns_address: bool,
-}
-
-impl Config {
-    fn object(&self) -> Uuid {
-        let identity = &self.catalogue.identity;
-        Uuid::object(INSTANCE, identity.device_id, identity.vendor_id)
-    }
-
-    fn serial_number(&self) -> String {
-        self.mac.to_string().replace(':', "").to_uppercase()
-    }
-
-    /// SystemIdentification: type, order number, serial number and versions, in fixed columns.
-    fn system_identification(&self) -> String {
-        let Identity { product_name, order_number, hardware_revision, software_version: [major, minor, patch], .. } =
-            &self.catalogue.identity;
-        let serial_number = self.serial_number();
-        format!(
-            "{product_name:<25.25} {order_number:<20.20} {serial_number:<16} {hardware_revision:>5} V{major:>3}{minor:>3}{patch:>3}"
-        )
-    }
-}
 
 /// What the parts of the device hand back.
 struct Effects {
@@ -106,24 +85,25 @@ impl Effects {
     }
 }
 
-/// An answer that must wait until the host has applied and stored a change.
-enum Waiting {
-    Set(PendingSet),
-}
-
 /// The device's core. `handle_*` puts in, `poll_*` takes out, and nothing touches the outside.
 pub(crate) struct Device<A> {
-    config: Config,
+    config: Arc<Config>,
     application: A,
-    station: Station,
+    station: Arc<Station>,
     /// The station as it will be once the host has done its part, and who waits for that.
     waiting: Option<(Station, Waiting)>,
     change: Option<Change>,
+    local_outcome: Option<Result<(), SetRefusal>>,
     dcp: DcpState,
     ports: Ports,
+    advertiser: Advertiser,
     server: rpc::Server,
     connection: Option<Connection>,
-    /// How many there have been.
+    contender: Option<Contender>,
+    access: Option<Access>,
+    last_ending: Option<Ending>,
+    logbook: Logbook,
+    /// How many connections there have been.
     connections: u32,
     effects: Effects,
 }
@@ -132,20 +112,26 @@ impl<A: Application> Device<A> {
     pub fn new(now: Instant, config: Config, station: Station, application: A) -> Self {
         Self {
             application,
-            station,
+            station: station.into(),
             waiting: None,
             change: None,
+            local_outcome: None,
             dcp: DcpState::default(),
-            ports: Ports::new(now, &config.ports),
+            ports: Ports::new(now, config.ports.len()),
+            advertiser: Advertiser::new(now),
             server: rpc::Server::new(config.boot_time),
             connection: None,
+            contender: None,
+            access: None,
+            last_ending: None,
+            logbook: Logbook::new(now),
             connections: 0,
             effects: Effects {
                 outbox: Outbox::default(),
                 events: Bounded::new(EVENT_LIMIT),
                 counters: Counters::default(),
             },
-            config,
+            config: config.into(),
         }
     }
 
@@ -155,6 +141,10 @@ impl<A: Application> Device<A> {
 
     pub fn application_mut(&mut self) -> &mut A {
         &mut self.application
+    }
+
+    pub fn config(&self) -> &Arc<Config> {
+        &self.config
     }
 
     pub fn station(&self) -> &Station {
@@ -172,7 +162,7 @@ impl<A: Application> Device<A> {
 
     #[cfg(test)]
     pub fn is_idle(&self) -> bool {
-        self.connection.is_none() && self.server.remembered() == 0
+        self.connection.is_none() && self.access.is_none() && self.server.remembered() == 0
     }
 
     /// Takes an Ethernet frame. `port` is where it came in, which only matters for LLDP.
@@ -188,7 +178,7 @@ impl<A: Application> Device<A> {
             return Ok(());
         }
         match header.ethertype {
-            ETHERTYPE_LLDP => self.ports.handle_lldp(now, port, payload),
+            ETHERTYPE_LLDP => self.ports.handle_lldp(now, port, header.source, payload),
             ETHERTYPE_PROFINET => match FrameId::parse(payload)? {
                 (frame_id, bytes) if frame_id.is_dcp() => self.handle_dcp(now, &header, bytes),
                 (frame_id, bytes) if header.destination == self.config.mac => {
@@ -233,62 +223,52 @@ impl<A: Application> Device<A> {
         if let Some(connection) = self.connection.as_mut().filter(|connection| connection.awaits(peer, &header)) {
             let outcome = connection.handle_answer(now, peer, &header, body, &mut self.application, &mut self.effects);
             self.end_connection_on(now, outcome);
-        } else if let Some(call) = self.server.handle(now, peer, header, body, &mut self.effects.outbox) {
-            self.run_call(now, call);
+        } else if let Some((call, body)) = self.server.handle(now, peer, header, body, &mut self.effects.outbox) {
+            self.run_call(now, call, &body);
         }
     }
 
-    pub fn handle_link(&mut self, now: Instant, port: usize, link: Link) {
-        self.ports.set_link(now, port, link);
-    }
-
-    /// Takes the address that the host has, where it is left to the host.
-    pub fn handle_host_address(&mut self, now: Instant, address: IpSuite) {
-        let pending = self.waiting.as_mut().map(|(station, _)| station);
-        pending.into_iter().chain([&mut self.station]).for_each(|station| station.address = address);
-        self.ports.advertise_soon(now);
-    }
-
-    /// Becomes `station` and answers, as soon as the host has done what that takes.
-    fn change_station(&mut self, now: Instant, station: Station, waiting: Waiting) {
-        self.change = station.change_from(&self.station);
-        self.waiting = Some((station, waiting));
-        if self.change.is_none() {
-            self.handle_change_done(now, true);
-        }
-    }
-
-    /// Takes the host's answer to [`Self::poll_change`].
-    pub fn handle_change_done(&mut self, now: Instant, is_applied: bool) {
-        let Some((station, waiting)) = self.waiting.take() else { return };
-        if is_applied && station != self.station {
-            self.station = station;
-            self.ports.advertise_soon(now);
-        }
-        match waiting {
-            Waiting::Set(set) => self.finish_set(set, is_applied),
+    pub fn handle_links(&mut self, now: Instant, links: &Links) {
+        if self.ports.set_links(now, links) {
+            self.advertiser.refresh(now);
         }
     }
 
     pub fn next_deadline(&self) -> Option<Instant> {
-        let connection = self.connection.as_ref().and_then(Connection::next_deadline);
-        earliest([connection, self.dcp.next_deadline(), self.ports.next_deadline(), self.server.next_deadline()])
+        earliest([
+            self.connection.as_ref().and_then(Connection::next_deadline),
+            self.contender.as_ref().map(|contender| contender.decides_at),
+            self.access.as_ref().map(Access::expiry),
+            self.dcp.next_deadline(),
+            self.ports.next_deadline(),
+            Some(self.advertiser.due()),
+            self.server.next_deadline(),
+        ])
     }
 
+    /// Does what is due. The host calls it after every input too.
     pub fn handle_timeout(&mut self, now: Instant) {
+        self.ports.handle_timeout(now);
         if let Some(connection) = &mut self.connection {
+            if connection.is_parameterised() && self.ports.take_change() {
+                let owned =
+                    self.ports.diagnoses().filter(|(diagnosis, _)| connection.rack.get(diagnosis.location).is_some());
+                owned.for_each(|(diagnosis, stands)| connection.image.diagnoses.set(diagnosis, stands));
+            }
             let outcome = connection.handle_timeout(now, &mut self.application, &mut self.effects);
             self.end_connection_on(now, outcome);
         }
+        self.judge_contender(now);
+        self.access.take_if(|access| access.expiry() <= now);
         self.answer_delayed_identifies(now);
         self.server.handle_timeout(now, &mut self.effects.outbox);
-        self.ports.handle_timeout(now, &self.config, &self.station, &mut self.effects.outbox);
+        self.advertiser.handle_timeout(now, &self.config, &self.station, &self.ports, &mut self.effects.outbox);
     }
 
     /// Ends the connection in order. The host sends what this leaves, and feeds the device no more.
     pub fn shut_down(&mut self, now: Instant) {
         self.end_connection(now, Ending::Shutdown);
-        self.ports.say_goodbye(&self.config, &self.station, &mut self.effects.outbox);
+        self.advertiser.say_goodbye(&self.config, &self.station, &self.ports, &mut self.effects.outbox);
     }
 
     fn end_connection_on(&mut self, now: Instant, outcome: Result<(), Ending>) {
@@ -299,6 +279,8 @@ impl<A: Application> Device<A> {
 
     fn end_connection(&mut self, now: Instant, ending: Ending) {
         if let Some(connection) = self.connection.take() {
+            self.logbook.add(now, connection.block.uuid, ending.status());
+            self.last_ending = Some(ending);
             connection.end(now, ending, &mut self.application, &mut self.effects);
             self.server.set_controller(None);
             self.dcp.seeker = None;
@@ -309,9 +291,9 @@ impl<A: Application> Device<A> {
         self.effects.outbox.pop()
     }
 
-    /// Work for the host, which answers with [`Self::handle_change_done`].
-    pub fn poll_change(&mut self) -> Option<Change> {
-        self.change.take()
+    /// The ports' boundaries, if the host has to apply new ones.
+    pub fn poll_boundaries(&mut self) -> Option<[Boundaries; MAX_PORTS]> {
+        self.ports.poll_boundaries()
     }
 
     pub fn poll_event(&mut self) -> Option<Event> {

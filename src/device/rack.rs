@@ -1,6 +1,6 @@
 //! The submodules that a controller expects, held against the catalogue.
 
-use super::catalogue::{Catalogue, Module, SUBMODULE_IDENT};
+use super::catalogue::Catalogue;
 use super::diagnoses::Diagnoses;
 use super::{Plugged, Slot};
 use crate::wire::connect::{ExpectedModule, ExpectedSubmodule, Iocr, Placement};
@@ -10,22 +10,6 @@ use crate::wire::status::{FaultyBlock, Service, Status};
 
 /// What fits into a cyclic frame is less.
 const SUBMODULE_LIMIT: usize = 2048;
-
-/// The submodules of a module as the catalogue has it. The interface and the ports have their
-/// subslot as their ident number.
-pub(crate) fn real_module(slot: Slot, module: &Module, ports: usize) -> ExpectedModule {
-    let own = ExpectedSubmodule::new(
-        Location::MODULE_SUBSLOT,
-        SUBMODULE_IDENT,
-        module.input_length() as u16,
-        module.output_length() as u16,
-    );
-    let system = std::iter::once(Location::INTERFACE)
-        .chain((0..ports).map(Location::port))
-        .filter(|location| location.slot == slot);
-    let system = system.map(|location| ExpectedSubmodule::new(location.subslot, location.subslot.into(), 0, 0));
-    ExpectedModule { api: 0, slot, ident: module.ident, submodules: std::iter::once(own).chain(system).collect() }
-}
 
 /// Where one direction of a submodule is in the two cyclic frames.
 #[derive(Clone, Copy, Debug, Default)]
@@ -98,7 +82,7 @@ impl Rack {
         expected.iter().for_each(|module| rack.add(catalogue, ports, module));
         rack.expected = expected;
         if rack.real.first().is_none_or(|module| module.slot != Slot::ACCESS_POINT) {
-            rack.real.insert(0, real_module(Slot::ACCESS_POINT, &catalogue.access_point_for(ports).module, ports));
+            rack.real.insert(0, catalogue.real_access_point(ports));
         }
         rack.submodules.sort_by_key(|submodule| submodule.location);
         if rack.submodules.windows(2).any(|pair| pair[0].location == pair[1].location) {
@@ -111,7 +95,7 @@ impl Rack {
 
     fn add(&mut self, catalogue: &Catalogue, ports: usize, expected: &ExpectedModule) {
         let module = catalogue.find(expected.slot, expected.ident).filter(|_| expected.api == 0);
-        let real = module.map(|module| real_module(expected.slot, module, ports));
+        let real = module.map(|module| catalogue.real_module(expected.slot, module, ports));
         self.submodules.extend(expected.submodules.iter().map(|submodule| Submodule {
             location: Location { slot: expected.slot, subslot: submodule.subslot },
             api: expected.api,

@@ -70,8 +70,12 @@ impl Reporter {
         Some((diagnosis, present))
     }
 
+    pub fn awaits_acknowledgement(&self, priority: Priority) -> bool {
+        priority == Priority::Low && self.open.is_some()
+    }
+
     pub fn handle_acknowledgement(&mut self, priority: Priority, id: AlarmId) {
-        if priority == Priority::Low {
+        if self.awaits_acknowledgement(priority) {
             self.open.take_if(|open| {
                 open.location == id.location && (open.specifier ^ id.specifier) & AlarmId::SEQUENCE_MASK == 0
             });

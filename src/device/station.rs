@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::wire::dcp::IpSuite;
+use crate::wire::maintenance::Labels;
 
 /// Why a text is no station name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -93,6 +94,30 @@ pub(crate) fn check_address(suite: IpSuite) -> Result<IpSuite, &'static str> {
 pub(crate) struct Stored {
     pub name: StationName,
     pub address: IpSuite,
+    pub labels: Labels,
+    pub system: SystemTexts,
+}
+
+/// The three texts of SNMP's system group that can be written.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SystemTexts {
+    pub contact: Vec<u8>,
+    pub name: Vec<u8>,
+    pub location: Vec<u8>,
+}
+
+impl SystemTexts {
+    pub const MAX_LENGTH: usize = 255;
+}
+
+/// What a reset to factory settings covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reset {
+    /// The name, the address, SNMP's texts and the ports' records.
+    Communication,
+    /// I&M1 to I&M4.
+    Labels,
+    All,
 }
 
 /// What the device goes by now, and what it will after a restart.
@@ -119,6 +144,21 @@ impl Station {
     pub fn set_address(&mut self, address: IpSuite, permanent: bool) {
         self.stored.address = if permanent { address } else { IpSuite::UNSET };
         self.address = address;
+    }
+
+    pub fn reset(&mut self, reset: Reset) {
+        let labels = std::mem::take(&mut self.stored.labels);
+        if reset != Reset::Labels {
+            *self = Self::default();
+        }
+        if reset == Reset::Communication {
+            self.stored.labels = labels;
+        }
+    }
+
+    /// sysName, which is the station's name until someone writes another.
+    pub fn system_name(&self) -> &[u8] {
+        if self.stored.system.name.is_empty() { self.name.as_str().as_bytes() } else { &self.stored.system.name }
     }
 
     /// What the host must do to make `self` true where `before` is.

@@ -32,7 +32,7 @@ fn require<const N: usize>(block: FaultyBlock, rules: [(bool, u8, &'static str);
 impl Terms {
     /// `serial` counts the connections, so that a late frame of the last one does not fit this one.
     pub fn check(request: &ConnectRequest, serial: u32) -> Result<Self, Refusal> {
-        check_connection(&request.connection)?;
+        check_connection(&request.connection, ConnectionBlock::IO_CONTROLLER)?;
         let refusal = |error, cause| (Status::call(Service::Connect, error), cause);
         let find = |kind| request.iocrs.iter().find(|iocr| iocr.kind == kind).cloned();
         let (Some(input), Some(mut output), 2) = (find(Iocr::INPUT), find(Iocr::OUTPUT), request.iocrs.len()) else {
@@ -53,18 +53,17 @@ impl Terms {
     }
 }
 
-fn check_connection(block: &ConnectionBlock) -> Result<(), Refusal> {
+pub(super) fn check_connection(block: &ConnectionBlock, kind: u16) -> Result<(), Refusal> {
     require(
         FaultyBlock::Connection,
         [
             (
-                block.kind == ConnectionBlock::IO_CONTROLLER,
+                block.kind == kind,
                 4,
-                "only an IO controller's plain connection is served: no device access, IRT or redundancy",
+                "only a plain IO connection and device access are served: no takeover, IRT or redundancy",
             ),
             (block.uuid != Uuid::NIL, 5, "the connection's UUID is zero"),
             (!block.mac.is_multicast(), 7, "the controller's MAC address is a multicast address"),
-            (!block.has(ConnectionBlock::DEVICE_ACCESS), 9, "device access is not served"),
             ((1..=1000).contains(&block.activity_factor), 10, "the activity time-out is not between 0.1 s and 100 s"),
             ((1..=240).contains(&block.station_name.len()), 12, "the controller's name is empty or too long"),
         ],

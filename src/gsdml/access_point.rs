@@ -5,7 +5,6 @@ use super::lists::Lists;
 use super::modules::{ident, module_info, submodule};
 use crate::device::catalogue::AccessPoint;
 use crate::device::layout::Layout;
-use crate::device::rack::real_module;
 use crate::device::{Catalogue, INSTANCE, Module, Slot};
 use crate::wire::cyclic::MAX_DATA_LENGTH;
 use crate::wire::location::Location;
@@ -17,16 +16,17 @@ const MAX_RECORD_SIZE: usize = 32 * 1024;
 const MAU_TYPES: [u16; 2] = [16, 30];
 
 /// The lengths of the input and the output frame with one module in a slot.
-pub(super) fn frame_lengths(slot: Slot, module: &Module, ports: usize) -> [usize; 2] {
-    let layout = Layout::of(&[real_module(slot, module, ports)]);
+fn frame_lengths(catalogue: &Catalogue, slot: Slot, module: &Module, ports: usize) -> [usize; 2] {
+    let layout = Layout::of(&[catalogue.real_module(slot, module, ports)]);
     [layout.input.length, layout.output.length]
 }
 
 /// What the fullest rack takes, with all status bytes, as far as a frame holds it.
 fn io_limits(catalogue: &Catalogue, access_point: &AccessPoint) -> Element {
-    let own = frame_lengths(Slot::ACCESS_POINT, &access_point.module, access_point.ports);
+    let own = frame_lengths(catalogue, Slot::ACCESS_POINT, &access_point.module, access_point.ports);
     let limit = |direction: usize| {
-        let largest = catalogue.modules().iter().map(|module| frame_lengths(Slot(1), module, 0)[direction]).max();
+        let largest =
+            catalogue.modules().iter().map(|module| frame_lengths(catalogue, Slot(1), module, 0)[direction]).max();
         (own[direction] + largest.unwrap_or(0) * catalogue.last_slot.index()).min(MAX_DATA_LENGTH.into())
     };
     element("IOConfigData").with("MaxInputLength", limit(0)).with("MaxOutputLength", limit(1))
@@ -70,22 +70,23 @@ pub(super) fn access_point_item(catalogue: &Catalogue, access_point: &AccessPoin
         .with("ObjectUUID_LocalIndex", INSTANCE)
         .with("MultipleWriteSupported", true)
         .with("MaxSupportedRecordSize", MAX_RECORD_SIZE)
-        .with("DeviceAccessSupported", false)
+        .with("DeviceAccessSupported", true)
+        .with("NumberOfDeviceAccessAR", 1)
         .with("CheckDeviceID_Allowed", true)
         .with("NameOfStationNotTransferable", false)
         .with("LLDP_NoD_Supported", true)
-        .with("ResetToFactoryModes", 2)
+        .with("ResetToFactoryModes", "1 2")
         .child(info)
         // TIA Portal refuses a file without it. It states an aim, and no certificate.
         .child(
             element("CertificationInfo")
-                .with("ConformanceClass", "A")
+                .with("ConformanceClass", "B")
                 .with("ApplicationClass", "")
                 .with("NetloadClass", "I"),
         )
         .child(io_limits(catalogue, access_point))
         .children(element("UseableModules").children(useable).unless_empty())
-        .child(element("VirtualSubmoduleList").child(submodule(module, lists)))
+        .child(element("VirtualSubmoduleList").child(submodule(module, lists).with("Writeable_IM_Records", "1 2 3 4")))
         .child(system)
 }
 
@@ -108,7 +109,7 @@ fn interface(module: &Module, lists: &mut Lists) -> Element {
         lists.text("Interface"),
     )
     .with("SupportedRT_Classes", "RT_CLASS_1")
-    .with("SupportedProtocols", "LLDP")
+    .with("SupportedProtocols", "SNMP;LLDP")
     .with("PTP_BoundarySupported", true)
     .with("DCP_BoundarySupported", true)
     .child(element("ApplicationRelations").with("StartupMode", "Legacy;Advanced").child(timing))
@@ -122,5 +123,8 @@ fn port(module: &Module, index: usize, lists: &mut Lists) -> Element {
         Location::port(index),
         lists.text(&format!("Port {number}")),
     )
+    .with("CheckMAUTypeSupported", true)
+    .with("CheckMAUTypeDifferenceSupported", true)
+    .with("LinkStateDiagnosisCapability", "Up+Down")
     .child(element("MAUTypeList").children(MAU_TYPES.map(|value| element("MAUTypeItem").with("Value", value))))
 }

@@ -2,19 +2,21 @@
 
 mod access_point;
 mod element;
+mod lint;
 mod lists;
 mod modules;
+#[cfg(test)]
+mod tests;
 
 use std::collections::HashSet;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use self::access_point::{access_point_item, frame_lengths};
+use self::access_point::access_point_item;
 use self::element::{Element, element};
 use self::lists::Lists;
 use self::modules::module_item;
-use crate::device::{Catalogue, Slot};
-use crate::wire::cyclic::MAX_DATA_LENGTH;
+use crate::device::Catalogue;
 
 const VERSION: &str = "V2.35";
 const NAMESPACE: &str = "http://www.profibus.com/GSDML/2003/11/DeviceProfile";
@@ -42,17 +44,18 @@ impl Gsdml {
     /// `date` is the day of the catalogue's last change, as the number YYYYMMDD. Engineering tools
     /// take the file with the latest date for the newest.
     pub fn new(catalogue: &Catalogue, date: u32) -> Result<Self, Error> {
-        check(catalogue, date).map_err(Error::Catalogue)?;
+        check(catalogue).map_err(Error::Catalogue)?;
         let xml = profile(catalogue).into_document().map_err(|error| Error::Catalogue(error.to_string()))?;
         // TIA Portal does not read a name again that it knows, so the time of day stands for the content.
         let seconds = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(xml.as_bytes()) % (24 * 3600);
         let (hours, minutes, seconds) = (seconds / 3600, seconds / 60 % 60, seconds % 60);
         let [vendor, product] =
             [&catalogue.identity.vendor_name, &catalogue.identity.product_name].map(|name| name_part(name));
-        Ok(Self {
-            file_name: format!("GSDML-{VERSION}-{vendor}-{product}-{date}-{hours:02}{minutes:02}{seconds:02}.xml"),
-            xml,
-        })
+        let file_name = format!("GSDML-{VERSION}-{vendor}-{product}-{date}-{hours:02}{minutes:02}{seconds:02}.xml");
+        match lint::lint(&file_name, &xml).into_iter().next() {
+            Some(finding) => Err(Error::Catalogue(finding)),
+            None => Ok(Self { file_name, xml }),
+        }
     }
 
     /// The name that the file must have. It changes when the content does.
@@ -82,34 +85,16 @@ fn name_part(name: &str) -> String {
     if words.is_empty() { "unnamed".into() } else { format!("{:.40}", words.join("_")) }
 }
 
-fn check(catalogue: &Catalogue, date: u32) -> Result<(), String> {
-    if !((2000..=9999).contains(&(date / 10_000))
-        && (1..=12).contains(&(date / 100 % 100))
-        && (1..=31).contains(&(date % 100)))
-    {
-        return Err(format!("{date} is not a date of the form YYYYMMDD"));
-    }
+fn check(catalogue: &Catalogue) -> Result<(), String> {
     if catalogue.identity.device_id == 0 {
         return Err("the device ID must not be 0".into());
     }
     let access_points = catalogue.access_points.iter();
-    let head = access_points
-        .clone()
-        .map(|head| frame_lengths(Slot::ACCESS_POINT, &head.module, head.ports))
-        .max()
-        .unwrap_or_default();
     let (mut ids, mut idents) = (HashSet::new(), HashSet::from([0]));
     for module in access_points.map(|access_point| &access_point.module).chain(catalogue.modules()) {
         let id = &module.id;
         if !ids.insert(id) || !idents.insert(module.ident) {
             return Err(format!("module {id:?} needs an ID and an ident number, other than 0, of its own"));
-        }
-        let own = frame_lengths(Slot(1), module, 0);
-        let longest = (head[0] + own[0]).max(head[1] + own[1]).max(module.input_length()).max(module.output_length());
-        if longest > MAX_DATA_LENGTH.into() {
-            return Err(format!(
-                "module {id:?} needs {longest} bytes with all statuses, and a frame holds {MAX_DATA_LENGTH}; split it"
-            ));
         }
         let mut names = HashSet::new();
         if let Some(parameter) = module

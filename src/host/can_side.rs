@@ -7,7 +7,7 @@ use super::mailbox::Mailbox;
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
 use super::served::GuestLink;
-use crate::can::{Port, VirtualBus};
+use crate::can::{BusState, Port, VirtualBus};
 use crate::device::Counters;
 use crate::gateway::Gateway;
 use crate::time::{Instant, earliest};
@@ -74,6 +74,10 @@ impl Companion<Gateway> for CanSide {
 
     fn next_deadline(&self, gateway: &Gateway) -> Option<Instant> {
         earliest([self.has_more.then(Instant::default), self.port.next_deadline(), gateway.next_deadline()])
+    }
+
+    fn bus_state(&self, gateway: &Gateway) -> Option<BusState> {
+        Some(gateway.bus_state())
     }
 
     fn is_drained(&self, gateway: &Gateway) -> bool {

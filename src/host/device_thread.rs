@@ -1,7 +1,10 @@
 //! The real-time thread. It owns the device's core, so there is no lock.
 
 use std::io;
+use std::sync::Arc;
 use std::time::Duration;
+
+use tokio::sync::oneshot;
 
 use super::clock;
 use super::keeper::Job;
@@ -9,9 +12,12 @@ use super::mailbox::Mailbox;
 use super::network::{Network, Packet};
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
-use crate::device::event::Event;
-use crate::device::ports::Link;
+use crate::can::BusState;
+use crate::device::changes::LocalChange;
+use crate::device::event::{Event, SetRefusal};
+use crate::device::ports::Links;
 use crate::device::{Application, Counters, Device};
+use crate::monitor::{RealTime, Snapshot};
 use crate::time::{Instant, earliest};
 use crate::wire::dcp::IpSuite;
 
@@ -21,8 +27,10 @@ const SHUTDOWN_STEP: Duration = Duration::from_secs(1);
 /// What other threads tell this one.
 pub(super) enum Command {
     ChangeDone(bool),
-    Link(usize, Link),
+    Links(Links),
     HostAddress(IpSuite),
+    Snapshot(oneshot::Sender<Snapshot>),
+    Change(LocalChange, oneshot::Sender<Result<(), SetRefusal>>),
     ShutDown,
 }
 
@@ -40,6 +48,10 @@ pub(crate) trait Companion<A>: Send {
     fn transmit(&mut self, now: Instant, application: &mut A, reports: &Mailbox<Report>) {}
 
     fn next_deadline(&self, application: &A) -> Option<Instant> {
+        None
+    }
+
+    fn bus_state(&self, application: &A) -> Option<BusState> {
         None
     }
 
@@ -65,6 +77,10 @@ pub(super) struct DeviceThread<A, C> {
     pub commands: Mailbox<Command>,
     pub jobs: Mailbox<Job>,
     pub reports: Mailbox<Report>,
+    pub started: Instant,
+    pub real_time: Arc<RealTime>,
+    /// Who waits for the outcome of a [`Command::Change`].
+    pub changer: Option<oneshot::Sender<Result<(), SetRefusal>>>,
 }
 
 impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
@@ -111,12 +127,29 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         while let Some(command) = self.commands.take() {
             match command {
                 Command::ChangeDone(is_applied) => self.device.handle_change_done(now, is_applied),
-                Command::Link(port, link) => self.device.handle_link(now, port, link),
+                Command::Links(links) => self.device.handle_links(now, &links),
+                // An asker that has given up needs no answer.
+                Command::Snapshot(answer) => drop(answer.send(self.snapshot(now))),
+                Command::Change(change, answer) => match self.device.request_change(now, change) {
+                    Ok(()) => self.changer = Some(answer),
+                    refused => drop(answer.send(refused)),
+                },
                 Command::HostAddress(address) => self.device.handle_host_address(now, address),
                 Command::ShutDown => return false,
             }
         }
         true
+    }
+
+    fn snapshot(&self, time: Instant) -> Snapshot {
+        Snapshot {
+            started: self.started,
+            time,
+            config: self.device.config().clone(),
+            real_time: self.real_time.clone(),
+            device: self.device.snapshot(time),
+            bus_state: self.companion.bus_state(self.device.application()),
+        }
     }
 
     /// Passes on all that the device has handed back. Returns whether a connection has ended.
@@ -125,7 +158,16 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         while let Some((route, bytes)) = self.device.poll_transmit() {
             self.network.send(route, source, bytes);
         }
-        self.device.poll_change().into_iter().for_each(|change| self.jobs.post(Job::Change(change)));
+        if let Some(change) = self.device.poll_change() {
+            self.jobs.post(Job::Change(change.into()));
+        }
+        // They wait while the keeper is busy, so that they never crowd out a change.
+        if let Some(boundaries) = self.jobs.is_empty().then(|| self.device.poll_boundaries()).flatten() {
+            self.jobs.post(Job::Boundaries(boundaries));
+        }
+        if let Some(outcome) = self.device.poll_local_outcome() {
+            let _ = self.changer.take().map(|changer| changer.send(outcome));
+        }
         let mut has_ended = false;
         while let Some(event) = self.device.poll_event() {
             has_ended |= matches!(event, Event::Ended(_));

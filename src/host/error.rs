@@ -30,7 +30,7 @@ impl Error {
         Self::new(
             format_args!("{what} needs the capability {capability}"),
             format_args!(
-                "run as root, or grant it with: sudo setcap cap_net_raw,cap_net_admin,cap_sys_nice,cap_ipc_lock+ep {program}"
+                "run as root, or grant it with: sudo setcap cap_net_raw,cap_net_admin,cap_net_bind_service,cap_sys_nice,cap_ipc_lock+ep {program}"
             ),
         )
     }

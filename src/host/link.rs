@@ -32,5 +32,9 @@ pub(super) fn read(socket: &UdpSocket, port: &Interface) -> Link {
         ADVERTISED_MODES.iter().filter(|(bit, _)| settings.advertising & 1 << bit != 0).map(|(_, bit)| 1 << bit).sum();
     let autonegotiation =
         u8::from(settings.supported & SUPPORTS_AUTONEGOTIATION != 0) | u8::from(settings.autonegotiation != 0) << 1;
-    Link { is_up, phy: Phy { autonegotiation, advertised, mau_type: if is_up { mau_type(&settings) } else { 0 } } }
+    // A driver that does not know its speed says 65535.
+    let (speed, mau_type) =
+        if is_up && settings.speed != u16::MAX { (settings.speed.into(), mau_type(&settings)) } else { (0, 0) };
+    let phy = Phy { autonegotiation, advertised, mau_type };
+    Link { is_enabled: port.is_up, is_up, speed, mtu: port.mtu, phy, statistic: port.statistic }
 }

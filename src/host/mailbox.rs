@@ -69,6 +69,10 @@ impl<T> Mailbox<T> {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.queue.is_empty()
+    }
+
     pub fn dropped(&self) -> u64 {
         self.0.dropped.load(Ordering::Relaxed)
     }

@@ -1,13 +1,19 @@
 //! Runs a device on Linux: sockets, netlink, storage and the threads.
 
 mod address;
+mod attachment;
+mod bridge;
 pub(crate) mod can_side;
 pub(crate) mod clock;
+pub(crate) mod control;
 pub(crate) mod controller_thread;
 mod device_thread;
 mod error;
+mod handle;
 mod keeper;
+pub(crate) mod leds;
 mod link;
+mod lldp_watch;
 pub(crate) mod log;
 pub(crate) mod mailbox;
 mod netlink;
@@ -15,36 +21,59 @@ mod network;
 mod poller;
 mod real_time;
 mod report;
+pub(crate) mod runtime;
 pub(crate) mod served;
 pub(crate) mod service;
+mod snmp_port;
 pub(crate) mod socketcan;
 mod sockets;
-mod storage;
+mod state_file;
+pub(crate) mod storage;
 mod sys;
 pub(crate) mod test_bench;
 
 use std::path::PathBuf;
 
 pub use self::error::Error;
-use self::service::{Service, block_on, termination};
+use self::leds::LedSetting;
+use self::runtime::{block_on, termination};
+use self::service::Service;
 use crate::device::{Application, Catalogue};
+use crate::monitor::snmp::Communities;
 
 /// Where and how a device runs.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// The Ethernet interface towards the PLC.
+    /// The Ethernet interface towards the PLC, or a bridge of two.
     pub interface: String,
     /// Where the station's name and address are kept. Without a folder they end with the process.
     pub state_dir: Option<PathBuf>,
     /// Report the address that the host has given the interface, and never change it.
     pub keep_address: bool,
+    /// None turns SNMP off.
+    pub(crate) snmp: Option<Communities>,
+    pub(crate) leds: Vec<LedSetting>,
+    pub(crate) is_real_time: bool,
 }
 
 impl Options {
-    /// Without a state folder, and with the address up to the controller.
+    /// Without a state folder, with the address up to the controller, and with read-only SNMP.
     pub fn new(interface: &str) -> Self {
-        Self { interface: interface.into(), state_dir: None, keep_address: false }
+        Self {
+            interface: interface.into(),
+            state_dir: None,
+            keep_address: false,
+            snmp: Some(Communities::default()),
+            leds: Vec::new(),
+            is_real_time: true,
+        }
+    }
+
+    /// Leaves UDP port 161 closed. The engineering tool then cannot read the topology from this device.
+    #[must_use]
+    pub fn without_snmp(self) -> Self {
+        Self { snmp: None, ..self }
     }
 }
 

@@ -16,6 +16,8 @@ use neli::utils::Groups;
 use neli::{FromBytesWithInput, Size, ToBytes};
 use pnet_base::MacAddr;
 
+use crate::wire::port::PortStatistic;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Interface {
     pub index: u32,
@@ -28,6 +30,9 @@ pub(crate) struct Interface {
     pub mtu: u32,
     pub is_up: bool,
     pub has_carrier: bool,
+    /// The bridge that it is a member of.
+    pub master: Option<u32>,
+    pub statistic: PortStatistic,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,6 +88,14 @@ impl From<&Ifinfomsg> for Interface {
                 Ifla::Ifname => interface.name = text(payload),
                 Ifla::Address => interface.mac = <[u8; 6]>::try_from(payload).unwrap_or_default().into(),
                 Ifla::Mtu => interface.mtu = u32::from_ne_bytes(payload.try_into().unwrap_or_default()),
+                Ifla::Master => interface.master = payload.try_into().ok().map(u32::from_ne_bytes),
+                Ifla::Stats => {
+                    let counter = |index| payload.as_chunks().0.get(index).copied().map_or(0, u32::from_ne_bytes);
+                    let [in_octets, out_octets, in_errors, out_errors, in_discards, out_discards] =
+                        [2, 3, 4, 5, 6, 7].map(counter);
+                    interface.statistic =
+                        PortStatistic { in_octets, out_octets, in_discards, out_discards, in_errors, out_errors };
+                }
                 Ifla::Linkinfo => {
                     let info = attribute.get_attr_handle::<IflaInfo>().ok();
                     let kind = info.as_ref().and_then(|info| info.get_attribute(IflaInfo::Kind));
@@ -167,6 +180,24 @@ pub(crate) fn promote_secondary_addresses(index: u32) -> io::Result<()> {
         link_message(index).rtattrs([attribute(Ifla::AfSpec, &setting)?].into_iter().collect()).build(),
     )
     .map(drop)
+}
+
+/// Puts a port, or the bridge itself, into a multicast group of the bridge's database, or takes it out.
+pub(crate) fn set_group_member(bridge: u32, member: u32, group: MacAddr, is_member: bool) -> io::Result<()> {
+    const MDBA_SET_ENTRY: u16 = 1;
+    let permanent_without_vlan = [1, 0, 0, 0];
+    // The kernel's `br_mdb_entry`. Protocol 0, at its end, says that the group is a MAC address.
+    let entry = [&member.to_ne_bytes()[..], &permanent_without_vlan, &group.octets(), &[0; 14]].concat();
+    let message =
+        [&[libc::AF_BRIDGE as u8, 0, 0, 0][..], &bridge.to_ne_bytes(), &nested(MDBA_SET_ENTRY, &entry)].concat();
+    let (kind, flags, is_so_already) = match is_member {
+        true => (Rtm::Newmdb, NlmF::CREATE | NlmF::EXCL, [libc::EEXIST; 2]),
+        false => (Rtm::Delmdb, NlmF::empty(), [libc::EINVAL, libc::ENOENT]),
+    };
+    match request(kind, flags, io::Result::Ok(Buffer::from(message))) {
+        Err(error) if !error.raw_os_error().is_some_and(|code| is_so_already.contains(&code)) => Err(error),
+        _ => Ok(()),
+    }
 }
 
 /// An interface's IPv4 addresses, the primary one first.

@@ -5,6 +5,7 @@ use nix::sys::resource::{RLIM_INFINITY, Resource, getrlimit};
 use tracing::{info, warn};
 
 use super::sys;
+use crate::monitor::RealTime;
 
 /// Below the interrupt threads of a PREEMPT_RT kernel, at 50, which deliver our frames.
 const PRIORITY: u8 = 45;
@@ -24,7 +25,16 @@ fn may_lock_without_limit() -> bool {
         || getrlimit(Resource::RLIMIT_MEMLOCK).is_ok_and(|(soft, _)| soft == RLIM_INFINITY)
 }
 
-/// Asks for priority and locked memory, reads back what it got, and says so.
+/// What the calling thread has.
+pub(super) fn read_back() -> RealTime {
+    RealTime {
+        priority: sys::fifo_priority(),
+        cpus: status_field("Cpus_allowed_list").unwrap_or_default(),
+        is_memory_locked: status_field("VmLck").is_some_and(|size| size != "0 kB"),
+    }
+}
+
+/// Asks for priority and locked memory, and says what it got.
 pub(super) fn enter() {
     if may_lock_without_limit() {
         // Pages are locked as they are first used, so that idle stacks take no memory.
@@ -33,10 +43,9 @@ pub(super) fn enter() {
         );
     }
     let _ = sys::set_fifo_priority(PRIORITY);
-    let is_locked = status_field("VmLck").is_some_and(|size| size != "0 kB");
-    let cpus = status_field("Cpus_allowed_list").unwrap_or_default();
-    let memory = if is_locked { "memory locked" } else { "memory not locked (that needs CAP_IPC_LOCK)" };
-    match sys::fifo_priority() {
+    let RealTime { priority, cpus, is_memory_locked } = read_back();
+    let memory = if is_memory_locked { "memory locked" } else { "memory not locked (that needs CAP_IPC_LOCK)" };
+    match priority {
         Some(priority) => info!("real time: SCHED_FIFO priority {priority}, CPUs {cpus}, {memory}"),
         None => warn!(
             "real time: normal priority (SCHED_FIFO needs CAP_SYS_NICE), CPUs {cpus}, {memory}; allow the PLC's watchdog more time"

@@ -60,7 +60,7 @@ fn frame_id_filter(passes_dcp: bool) -> [SockFilter; 4] {
 }
 
 /// A socket that is bound to one ethertype never sees the host's outgoing frames.
-fn packet_socket(
+pub(super) fn packet_socket(
     interface: &Interface,
     ethertype: u16,
     filter: Option<&[SockFilter]>,
@@ -94,7 +94,7 @@ pub(crate) struct Sockets {
 }
 
 impl Sockets {
-    pub fn open(interface: &Interface) -> Result<Self, Error> {
+    pub fn open(interface: &Interface, ports: &[Interface]) -> Result<Self, Error> {
         let name = &interface.name;
         let refused = |error: io::Error| match error.kind() {
             io::ErrorKind::PermissionDenied => {
@@ -122,7 +122,10 @@ impl Sockets {
                 Some(dcp::IDENTIFY_MULTICAST),
             )
             .map_err(refused)?,
-            lldp: vec![packet_socket(interface, ETHERTYPE_LLDP, None, Some(lldp::MULTICAST)).map_err(refused)?],
+            lldp: ports
+                .iter()
+                .map(|port| packet_socket(port, ETHERTYPE_LLDP, None, Some(lldp::MULTICAST)).map_err(refused))
+                .collect::<Result<_, _>>()?,
             answers: udp_socket(interface, rpc::PORT).map_err(refused)?,
             calls: free_port.ok_or_else(|| {
                 Error::new(
@@ -144,7 +147,12 @@ impl Sockets {
 }
 
 /// The interface may have further addresses, and a controller takes answers from the station's alone.
-fn send_datagram(socket: &UdpSocket, source: Ipv4Addr, peer: SocketAddrV4, bytes: &[u8]) -> io::Result<usize> {
+pub(super) fn send_datagram(
+    socket: &impl AsRawFd,
+    source: Ipv4Addr,
+    peer: SocketAddrV4,
+    bytes: &[u8],
+) -> io::Result<usize> {
     let info = libc::in_pktinfo {
         ipi_ifindex: 0,
         ipi_spec_dst: libc::in_addr { s_addr: u32::from_ne_bytes(source.octets()) },

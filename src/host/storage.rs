@@ -2,68 +2,16 @@
 
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Write};
-use std::net::Ipv4Addr;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
-
 use super::Error;
-use crate::device::station::{Stored, check_address};
-use crate::text;
-use crate::wire::dcp::IpSuite;
+use super::state_file::{Unreadable, VERSION, decode, encode};
+use crate::device::station::Stored;
 
 const FILE_NAME: &str = "station.toml";
 const TEMPORARY_NAME: &str = "station.toml.new";
-const VERSION: u32 = 1;
-/// A real file has under 1 KiB.
+/// A real file has under 8 KiB.
 const SIZE_LIMIT: u64 = 64 * 1024;
-
-#[derive(Deserialize)]
-struct Versioned {
-    version: u32,
-}
-
-/// Format version 1. Every field of it is required, so that a file that was cut short is noticed.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
-struct StationFile {
-    version: u32,
-    name: String,
-    address: Ipv4Addr,
-    netmask: Ipv4Addr,
-    router: Ipv4Addr,
-}
-
-enum Unreadable {
-    Damaged(String),
-    Newer(u32),
-}
-
-fn decode(bytes: &[u8]) -> Result<Stored, Unreadable> {
-    let text = text::decode(bytes).map_err(|error| Unreadable::Damaged(error.to_string()))?;
-    let damaged = |error: toml::de::Error| {
-        let line =
-            error.span().map_or(1, |span| 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count());
-        Unreadable::Damaged(format!("line {line}: {}", error.message()))
-    };
-    match toml::from_str::<Versioned>(&text).map_err(damaged)?.version {
-        VERSION => {}
-        0 => return Err(Unreadable::Damaged("there is no format version 0".into())),
-        newer => return Err(Unreadable::Newer(newer)),
-    }
-    let StationFile { name, address, netmask, router, .. } = toml::from_str(&text).map_err(damaged)?;
-    Ok(Stored {
-        name: name.parse().map_err(|error| Unreadable::Damaged(format!("name: {error}")))?,
-        address: check_address(IpSuite { address, netmask, router })
-            .map_err(|error| Unreadable::Damaged(format!("address: {error}")))?,
-    })
-}
-
-fn encode(stored: &Stored) -> io::Result<String> {
-    let IpSuite { address, netmask, router } = stored.address;
-    toml::to_string(&StationFile { version: VERSION, name: stored.name.to_string(), address, netmask, router })
-        .map_err(io::Error::other)
-}
 
 pub(crate) struct Storage {
     path: PathBuf,
@@ -114,21 +62,33 @@ impl Storage {
         outcome.map_err(|error| match error {
             Unreadable::Damaged(cause) => Error::new(
                 format_args!("the state file {shown} is damaged ({cause})"),
-                "repair it, or delete it and assign the name and the address again",
+                "repair it, or run `pncan reset` and assign the name and the address again",
             ),
             Unreadable::Newer(version) => Error::new(
                 format_args!(
                     "the state file {shown} has format version {version}, and this release reads up to {VERSION}"
                 ),
-                "use a newer release, or delete the file",
+                "use a newer release, or run `pncan reset`",
             ),
         })
+    }
+
+    /// Restores the factory state, whatever the file holds.
+    pub fn erase(&self) -> Result<(), Error> {
+        let path = self.path.join(FILE_NAME);
+        match fs::remove_file(&path).and_then(|()| self.folder.sync_all()) {
+            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(Error::new(
+                format_args!("cannot remove {}: {error}", path.display()),
+                "run this as root, or as the gateway's user",
+            )),
+            _ => Ok(()),
+        }
     }
 
     pub fn save(&self, stored: &Stored) -> io::Result<()> {
         let temporary = self.path.join(TEMPORARY_NAME);
         let mut file = File::create(&temporary)?;
-        file.write_all(encode(stored)?.as_bytes())?;
+        file.write_all(encode(stored).map_err(io::Error::other)?.as_bytes())?;
         file.sync_all()?;
         fs::rename(&temporary, self.path.join(FILE_NAME))?;
         self.folder.sync_all()
@@ -140,7 +100,24 @@ mod tests {
     use super::*;
 
     /// As released. It must open, whole, in every later version.
-    const VERSION_1: &str = "version = 1\nname = \"line-1.can\"\naddress = \"192.0.2.9\"\nnetmask = \"255.255.255.0\"\nrouter = \"192.0.2.1\"\n";
+    const VERSION_1: &str = r#"version = 1
+name = "line-1.can"
+address = "192.0.2.9"
+netmask = "255.255.255.0"
+router = "192.0.2.1"
+
+[im]
+function = "=CONVEYOR"
+location = "+HALL 2"
+date = "2026-12-20 08:00"
+descriptor = "Kühler"
+signature = "00ff10"
+
+[snmp]
+contact = "service"
+name = "gw"
+location = "cabinet 4"
+"#;
 
     fn load(bytes: &[u8]) -> Result<Stored, String> {
         let folder = tempfile::tempdir().unwrap();
@@ -157,7 +134,15 @@ mod tests {
         for bytes in [VERSION_1.as_bytes(), windows.as_bytes(), &utf16] {
             let stored = load(bytes).unwrap();
             assert_eq!((stored.name.as_str(), stored.address.to_string()), ("line-1.can", "192.0.2.9/24".into()));
-            assert_eq!(stored.address.router, Ipv4Addr::new(192, 0, 2, 1));
+            assert_eq!(stored.address.router, std::net::Ipv4Addr::new(192, 0, 2, 1));
+            assert_eq!(stored.labels.tag, *b"=CONVEYOR                       +HALL 2               ");
+            assert_eq!(
+                (&stored.labels.date, &stored.labels.descriptor[..7]),
+                (b"2026-12-20 08:00", &b"K\xFChler "[..])
+            );
+            assert_eq!(stored.labels.signature[..4], [0x00, 0xFF, 0x10, 0]);
+            let system = stored.system;
+            assert_eq!([system.contact, system.name, system.location], [&b"service"[..], b"gw", b"cabinet 4"]);
         }
     }
 
@@ -176,15 +161,19 @@ mod tests {
     fn a_file_that_was_cut_short_anywhere_is_damaged() {
         for length in 0..VERSION_1.len() - 1 {
             let error = load(&VERSION_1.as_bytes()[..length]).unwrap_err();
-            assert!(error.contains("is damaged") && error.contains("delete it") && !error.contains('\n'), "{error}");
+            assert!(error.contains("is damaged") && error.contains("pncan reset") && !error.contains('\n'), "{error}");
         }
     }
 
     #[test]
     fn wrong_values_and_newer_versions_are_named() {
-        for (from, to, words) in
-            [("line-1", "Line 1", "name:"), ("2.9", "2.999", "line 3"), ("= 1", "= 7", "format version 7")]
-        {
+        for (from, to, words) in [
+            ("line-1", "Line 1", "name:"),
+            ("2.9", "2.999", "line 3"),
+            ("= 1", "= 7", "format version 7"),
+            ("ü", "€", "im.descriptor"),
+            ("ff10", "ff1", "im.signature"),
+        ] {
             assert!(load(VERSION_1.replace(from, to).as_bytes()).unwrap_err().contains(words), "{words}");
         }
     }

@@ -88,7 +88,7 @@ pub(super) fn fifo_priority() -> Option<u8> {
     let (policy, result) = unsafe {
         (libc::syscall(libc::SYS_sched_getscheduler, 0), libc::syscall(libc::SYS_sched_getparam, 0, &raw mut priority))
     };
-    (policy == libc::SCHED_FIFO.into() && result == 0).then_some(priority as u8)
+    (policy == libc::c_long::from(libc::SCHED_FIFO) && result == 0).then_some(priority as u8)
 }
 
 /// The kernel's `ethtool_cmd`.

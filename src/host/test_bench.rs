@@ -10,13 +10,11 @@ use nix::sched::{CloneFlags, setns, unshare};
 use nix::unistd::{getegid, geteuid};
 use pnet_base::MacAddr;
 
-use super::keeper::Keeper;
 use super::netlink::{self, Address};
 use super::network::{MemoryLink, Network};
 use super::service::Service;
 use super::sockets::{Sockets, find_interface};
 use super::{Options, clock};
-use crate::device::station::Station;
 use crate::device::{Catalogue, Config};
 
 const DEVICE_INTERFACE: &str = "pn-device";
@@ -61,14 +59,12 @@ impl TestBench {
         netlink::add_address(interface.index, &address)?;
         netlink::set_up(interface.index, true)?;
         // The sockets keep their namespace alive.
-        let controller_network = Box::new(Sockets::open(&interface).map_err(io::Error::other)?);
+        let controller_network =
+            Box::new(Sockets::open(&interface, std::slice::from_ref(&interface)).map_err(io::Error::other)?);
         setns(device_namespace, CloneFlags::CLONE_NEWNET)?;
-        let device = Service::open(&Options::new(DEVICE_INTERFACE), catalogue).map_err(io::Error::other)?;
-        Ok(Self {
-            device: Service { is_real_time: false, ..device },
-            controller_mac: interface.mac,
-            controller_network,
-        })
+        let options = Options { is_real_time: false, ..Options::new(DEVICE_INTERFACE).without_snmp() };
+        let device = Service::open(&options, catalogue).map_err(io::Error::other)?;
+        Ok(Self { device, controller_mac: interface.mac, controller_network })
     }
 
     pub fn in_memory(catalogue: Arc<Catalogue>) -> io::Result<Self> {
@@ -76,13 +72,7 @@ impl TestBench {
         let (mac, controller_mac) = (MacAddr(2, 0, 0, 0, 0, 2), MacAddr(2, 0, 0, 0, 0, 1));
         let config =
             Config { catalogue, mac, ports: vec![mac], boot_time: clock::boot_time(), host_owns_address: false };
-        let device = Service {
-            config,
-            station: Station::default(),
-            network: Box::new(device_end),
-            keeper: Keeper::default(),
-            is_real_time: false,
-        };
+        let device = Service::detached(config, Box::new(device_end));
         Ok(Self { device, controller_mac, controller_network: Box::new(controller_end) })
     }
 }

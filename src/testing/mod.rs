@@ -1,6 +1,7 @@
 //! Tests of the cores together, in virtual time, and what they share.
 
 pub(crate) mod cable;
+mod device;
 mod gateway;
 pub(crate) mod plant;
 

@@ -127,7 +127,7 @@ pub(crate) enum Alarm<'a> {
 
 impl<'a> Alarm<'a> {
     pub fn parse(data: &'a [u8]) -> Parsed<Self> {
-        let Block { kind: block, mut body } = Block::parse(&mut Reader::new(data))?;
+        let Block { kind: block, mut body, .. } = Block::parse(&mut Reader::new(data))?;
         let (kind, api, location) = (AlarmType(body.u16()?), body.u32()?, Location::parse(&mut body)?);
         let id = |specifier| AlarmId { kind, api, location, specifier };
         match block {

@@ -4,6 +4,7 @@ use super::codec::{Malformed, Parsed, Put, Reader};
 
 pub(crate) struct Block<'a> {
     pub kind: u16,
+    pub minor_version: u8,
     pub body: Reader<'a>,
 }
 
@@ -11,10 +12,10 @@ impl<'a> Block<'a> {
     pub fn parse(reader: &mut Reader<'a>) -> Parsed<Self> {
         let kind = reader.u16()?;
         let mut body = Reader::new(reader.counted_bytes()?);
-        let [1, _minor_version] = body.array()? else {
+        let [1, minor_version] = body.array()? else {
             return Err(Malformed);
         };
-        Ok(Self { kind, body })
+        Ok(Self { kind, minor_version, body })
     }
 
     /// The body of the next block, which must be of this kind.

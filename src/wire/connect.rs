@@ -41,6 +41,8 @@ pub(crate) struct ConnectionBlock {
 impl ConnectionBlock {
     /// ARType of an IO controller's ordinary connection.
     pub const IO_CONTROLLER: u16 = 1;
+    /// ARType of an engineering tool's connection.
+    pub const SUPERVISOR: u16 = 6;
     /// ARProperties: active, and parameterised by the controller itself.
     pub const PLAIN: u32 = 0x11;
     pub const DEVICE_ACCESS: u32 = 1 << 8;
@@ -332,7 +334,7 @@ impl ConnectRequest {
         let mut reader = Reader::new(blocks);
         let (mut connection, mut iocrs, mut alarms, mut modules) = (None, vec![], vec![], vec![]);
         while !reader.is_empty() {
-            let Block { kind, mut body } = Block::parse(&mut reader).map_err(|_| refuse(CallError::ArgsLength))?;
+            let Block { kind, mut body, .. } = Block::parse(&mut reader).map_err(|_| refuse(CallError::ArgsLength))?;
             let body = &mut body;
             match kind {
                 AR_REQUEST if connection.is_none() => {
@@ -382,19 +384,32 @@ pub(crate) struct ConnectResponse {
     pub session_key: u16,
     pub mac: MacAddr,
     pub iocrs: Vec<IocrResponse>,
-    pub alarm_reference: u16,
-    pub max_alarm_length: u16,
+    /// The device's reference, and the longest alarm that it takes. Device access has no alarms.
+    pub alarms: Option<(u16, u16)>,
     pub differences: Vec<ModuleDiff>,
     /// ARServerBlock, which only advanced start-up has.
     pub station_name: Option<Vec<u8>>,
 }
 
 impl ConnectResponse {
+    /// The part that every connection has.
+    pub fn accepting(block: &ConnectionBlock, mac: MacAddr, station_name: &str) -> Self {
+        let station_name = block.has(ConnectionBlock::ADVANCED_STARTUP).then(|| station_name.into());
+        Self {
+            kind: block.kind,
+            uuid: block.uuid,
+            session_key: block.session_key,
+            mac,
+            station_name,
+            ..Self::default()
+        }
+    }
+
     pub fn parse(blocks: &[u8]) -> Parsed<Self> {
         let mut reader = Reader::new(blocks);
         let mut response = Self::default();
         while !reader.is_empty() {
-            let Block { kind, mut body } = Block::parse(&mut reader)?;
+            let Block { kind, mut body, .. } = Block::parse(&mut reader)?;
             match kind {
                 AR_RESPONSE => {
                     (response.kind, response.uuid) = (body.u16()?, Uuid::parse(&mut body)?);
@@ -406,7 +421,8 @@ impl ConnectResponse {
                     frame_id: FrameId(body.u16()?),
                 }),
                 ALARM_RESPONSE => {
-                    (_, response.alarm_reference, response.max_alarm_length) = (body.u16()?, body.u16()?, body.u16()?);
+                    let _kind = body.u16()?;
+                    response.alarms = Some((body.u16()?, body.u16()?));
                 }
                 MODULE_DIFF_BLOCK => response.differences = parse_module_diff(&mut body)?,
                 SERVER_RESPONSE => response.station_name = Some(body.counted_bytes()?.to_vec()),
@@ -430,7 +446,9 @@ impl ConnectResponse {
         for iocr in &self.iocrs {
             put_words(IOCR_RESPONSE, [iocr.kind, iocr.reference, iocr.frame_id.0]);
         }
-        put_words(ALARM_RESPONSE, [ALARM_RELATION_TYPE, self.alarm_reference, self.max_alarm_length]);
+        if let Some((reference, max_length)) = self.alarms {
+            put_words(ALARM_RESPONSE, [ALARM_RELATION_TYPE, reference, max_length]);
+        }
         emit_module_diff(out, &self.differences);
         if let Some(name) = &self.station_name {
             let start = out.len();

@@ -27,7 +27,7 @@ impl Step {
 
 impl ControlBlock {
     pub fn parse(reader: &mut Reader) -> Parsed<Self> {
-        let Block { kind, mut body } = Block::parse(reader)?;
+        let Block { kind, mut body, .. } = Block::parse(reader)?;
         let (_, connection, session_key) = (body.u16()?, Uuid::parse(&mut body)?, body.u16()?);
         let (_, command) = (body.u16()?, body.u16()?);
         Ok(Self { step: Step { block: kind, command }, connection, session_key })

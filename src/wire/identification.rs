@@ -136,43 +136,6 @@ pub(crate) fn emit_api_list(out: &mut Vec<u8>) {
     });
 }
 
-/// I&M0.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Nameplate<'a> {
-    pub vendor_id: u16,
-    pub order_number: &'a str,
-    pub serial_number: &'a str,
-    pub hardware_revision: u16,
-    pub software_version: [u8; 3],
-    pub revision_counter: u16,
-    /// Bit n stands for I&Mn.
-    pub supported: u16,
-}
-
-impl Nameplate<'_> {
-    pub fn emit(&self, out: &mut Vec<u8>) {
-        const COMMUNICATION_MODULE: u16 = 4;
-        put_block(out, 0x0020, |out| {
-            out.put_u16(self.vendor_id);
-            put_visible_string(out, self.order_number, 20);
-            put_visible_string(out, self.serial_number, 16);
-            out.put_u16(self.hardware_revision);
-            out.push(b'V');
-            out.put(&self.software_version);
-            let (no_profile, version_1_1) = (0, 0x0101);
-            for word in [self.revision_counter, no_profile, COMMUNICATION_MODULE, version_1_1, self.supported] {
-                out.put_u16(word);
-            }
-        });
-    }
-}
-
-/// Writes text in a field of fixed width, filled with blanks.
-fn put_visible_string(out: &mut Vec<u8>, text: &str, width: usize) {
-    let visible = |character| if matches!(character, ' '..='~') { character as u8 } else { b'?' };
-    out.extend(text.chars().map(visible).chain(std::iter::repeat(b' ')).take(width));
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -8,7 +8,7 @@ use super::codec::{Malformed, Parsed, Put, Reader};
 
 pub(crate) const MULTICAST: MacAddr = MacAddr(0x01, 0x80, 0xC2, 0, 0, 0x0E);
 /// The subtype of a chassis ID or port ID that is free text.
-pub(crate) const LOCALLY_ASSIGNED: u8 = 7;
+const LOCALLY_ASSIGNED: u8 = 7;
 
 const END: u16 = 0;
 const CHASSIS_ID: u16 = 1;
@@ -36,6 +36,15 @@ impl Id {
     pub fn local(text: impl Into<Vec<u8>>) -> Self {
         Self { subtype: LOCALLY_ASSIGNED, value: text.into() }
     }
+
+    /// The ID as a name. Switches that are not PROFINET stations often send a MAC address.
+    pub fn text(&self) -> Vec<u8> {
+        let is_binary = self.value.iter().any(|byte| !(b' '..=b'~').contains(byte));
+        match <[u8; 6]>::try_from(&self.value[..]) {
+            Ok(mac) if is_binary => MacAddr::from(mac).to_string().replace(':', "-").into(),
+            _ => self.value.clone(),
+        }
+    }
 }
 
 /// The MAC/PHY field of IEEE 802.3.
@@ -60,6 +69,8 @@ pub(crate) struct Advertisement {
     /// Supported and enabled.
     pub capabilities: Option<[u16; 2]>,
     pub address: Option<Ipv4Addr>,
+    /// Of the management address: how interfaces are numbered, and the number.
+    pub management_interface: Option<(u8, u32)>,
     /// Only PROFINET stations send it.
     pub chassis_mac: Option<MacAddr>,
     pub phy: Option<Phy>,
@@ -99,8 +110,9 @@ impl Advertisement {
             SYSTEM_DESCRIPTION => self.system_description = text(),
             CAPABILITIES => self.capabilities = Some([value.u16()?, value.u16()?]),
             MANAGEMENT_ADDRESS => {
-                if let [5, 1, address @ ..] = value.array::<6>()? {
-                    self.address.get_or_insert(address.into());
+                if let ([5, 1, address @ ..], None) = (value.array::<6>()?, self.address) {
+                    (self.address, self.management_interface) =
+                        (Some(address.into()), Some((value.u8()?, value.u32()?)));
                 }
             }
             ORGANISATION => match value.array()? {
@@ -132,8 +144,9 @@ impl Advertisement {
         if let Some([supported, enabled]) = self.capabilities {
             put_field(out, CAPABILITIES, &[&supported.to_be_bytes(), &enabled.to_be_bytes()]);
         }
-        // Interface 1, and the object identifier of PROFINET, 1.3.6.1.4.1.24686.
-        let interface = [2, 0, 0, 0, 1, 8, 0x2B, 6, 1, 4, 1, 0x81, 0xC0, 0x6E];
+        let (numbering, number) = self.management_interface.unwrap_or_default();
+        // The length and the bytes of PROFINET's object identifier, 1.3.6.1.4.1.24686.
+        let interface = [&[numbering][..], &number.to_be_bytes(), &[8, 0x2B, 6, 1, 4, 1, 0x81, 0xC0, 0x6E]].concat();
         match (self.address, self.chassis_mac) {
             (Some(address), _) => put_field(out, MANAGEMENT_ADDRESS, &[&[5, 1], &address.octets(), &interface]),
             (None, Some(mac)) => put_field(out, MANAGEMENT_ADDRESS, &[&[7, 6], &mac.octets(), &interface]),
@@ -180,6 +193,7 @@ mod tests {
             port: Id::local("port-001"),
             time_to_live: 20,
             address: Some(Ipv4Addr::new(192, 0, 2, 1)),
+            management_interface: Some((2, 1)),
             chassis_mac: Some(MacAddr(2, 0, 0, 0, 0, 1)),
             phy: Some(Phy { autonegotiation: 3, advertised: 0x6C00, mau_type: 16 }),
             ..Advertisement::default()

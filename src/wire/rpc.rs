@@ -26,7 +26,7 @@ impl Uuid {
     /// The object UUID of a PROFINET station.
     pub fn object(instance: u16, device_id: u16, vendor_id: u16) -> Self {
         let node = u128::from(instance) << 32 | u128::from(device_id) << 16 | u128::from(vendor_id);
-        Self::new(0xDEA00000_6C97_11D1_8271 << 48 | node)
+        Self::new(0xDEA0_0000_6C97_11D1_8271 << 48 | node)
     }
 
     /// One that no other station, no other start and no other count gives.
@@ -146,6 +146,7 @@ pub(crate) enum Rejection {
     OutOfMemory = 0x1C00_001B,
     UnknownOperation = 0x1C01_0002,
     UnknownInterface = 0x1C01_0003,
+    ProtocolError = 0x1C01_000B,
 }
 
 bitflags::bitflags! {

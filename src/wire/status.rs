@@ -97,6 +97,12 @@ impl Status {
         Self([service as u8, Self::DECODE_PNIO, block as u8, field])
     }
 
+    /// Aborts: an alarm frame held something other than the AlarmAck that was due, or than an alarm.
+    pub const WRONG_ALARM_ACK: Self = Self([0xCF, Self::DECODE_PNIO, 0x41, 0x01]);
+    pub const WRONG_ALARM: Self = Self([0xCF, Self::DECODE_PNIO, 0x42, 0x01]);
+    /// Abort: an alarm frame was not acknowledged, after all retries.
+    pub const ALARM_TIMEOUT: Self = Self([0xCF, Self::DECODE_PNIO, 0x47, 0x02]);
+
     pub fn abort(code: AbortCode) -> Self {
         let [class, decode, protocol] = Self::ABORT;
         Self([class, decode, protocol, code.0])

@@ -53,8 +53,13 @@ impl Client {
         Self { target, activity, sequence: 0, pending: None }
     }
 
+    #[cfg(test)]
     pub fn is_idle(&self) -> bool {
         self.pending.is_none()
+    }
+
+    pub fn abandon(&mut self) {
+        self.pending = None;
     }
 
     /// Begins a call, and abandons one that is under way.

@@ -7,7 +7,7 @@ use super::MAX_MESSAGE_SIZE;
 use super::fragments::{Incoming, Outgoing, TooLong};
 use crate::device::outbox::{Outbox, Route};
 use crate::time::{Instant, earliest, is_due};
-use crate::wire::codec::emitted;
+use crate::wire::codec::{Reader, emitted};
 use crate::wire::rpc::{FRAGMENT_SIZE, Header, Kind, Rejection};
 
 /// Callers that are remembered. A PLC uses a handful.
@@ -23,7 +23,8 @@ const RESEND_LIMIT: u8 = 6;
 pub(crate) struct Call {
     pub peer: SocketAddrV4,
     pub header: Header,
-    pub body: Vec<u8>,
+    /// The body's first word, which in PROFINET's calls is ArgsMaximum.
+    pub max_response: u32,
 }
 
 enum State {
@@ -99,7 +100,7 @@ impl Server {
             .position(|activity| activity.header.activity == header.activity && activity.peer.ip() == peer.ip())
     }
 
-    /// Takes a packet from a caller, and returns a call that is now due to run.
+    /// Takes a packet from a caller, and returns a call that is now due to run, with its body.
     pub fn handle(
         &mut self,
         now: Instant,
@@ -107,7 +108,7 @@ impl Server {
         header: Header,
         body: &[u8],
         outbox: &mut Outbox,
-    ) -> Option<Call> {
+    ) -> Option<(Call, Vec<u8>)> {
         let header = Header { boot_time: self.boot_time, ..header };
         let route = Route::Answer(peer);
         let reply = |outbox: &mut Outbox, kind| outbox.push(route, |out| header.of_kind(kind).emit(out, &[]));
@@ -124,11 +125,12 @@ impl Server {
             (Kind::REQUEST, State::Receiving(incoming)) => match incoming.receive(&header, body, limit) {
                 Ok(Some(body)) => {
                     activity.state = State::Running;
-                    return Some(Call { peer, header, body });
+                    let max_response = header.order.u32(&mut Reader::new(&body)).unwrap_or(0);
+                    return Some((Call { peer, header, max_response }, body));
                 }
                 Ok(None) => incoming.acknowledge(&header, limit, route, outbox),
                 Err(TooLong) => {
-                    self.reject(now, &Call { peer, header, body: Vec::new() }, Rejection::OutOfMemory, outbox)
+                    self.reject(now, &Call { peer, header, max_response: 0 }, Rejection::OutOfMemory, outbox)
                 }
             },
             (Kind::PING, State::Receiving(incoming)) => incoming.report(&header, Kind::NO_CALL, limit, route, outbox),
@@ -136,7 +138,8 @@ impl Server {
             (Kind::PING, State::Closed) => reply(outbox, Kind::NO_CALL),
             (Kind::REQUEST | Kind::PING, State::Answered { .. }) => activity.send_response(now, outbox),
             (Kind::FRAGMENT_ACK, State::Answered { response, resends, .. }) => {
-                if response.acknowledge(&header) {
+                let has_advanced = response.acknowledge(&header);
+                if has_advanced {
                     *resends = 0;
                     activity.send_response(now, outbox);
                 }

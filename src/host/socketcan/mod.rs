@@ -17,7 +17,7 @@ use self::supervisor::{Message, Order, Supervisor};
 use super::can_side::HostPort;
 use super::mailbox::Mailbox;
 use super::poller::{Poller, Ready, Token};
-use super::service::spawn;
+use super::runtime::spawn;
 use super::{Error, netlink, sys};
 use crate::can::{BusEvent, BusState, Frame, LinkFault, Port, Request, Transmit};
 use crate::time::Instant;

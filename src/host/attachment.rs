@@ -1,0 +1,136 @@
+//! The interface that the station lives on, and its ports.
+
+use std::io;
+use std::net::UdpSocket;
+
+use tracing::{info, warn};
+
+use super::lldp_watch::LldpWatch;
+use super::netlink::{self, Interface};
+use super::{Error, address, bridge, link, sockets};
+use crate::device::ports::{Link, Links, MAX_PORTS};
+use crate::wire::dcp::IpSuite;
+use crate::wire::port::Boundaries;
+
+pub(super) struct Attachment {
+    interface: Interface,
+    ports: Vec<Interface>,
+    host_owns_address: bool,
+    /// The station's.
+    pub address: IpSuite,
+    /// As the log last told.
+    has_link: [bool; MAX_PORTS],
+    lldp_watches: Vec<LldpWatch>,
+    /// For questions to the drivers.
+    socket: UdpSocket,
+    /// It keeps a fault that repeats out of the log.
+    is_fighting: bool,
+}
+
+impl Attachment {
+    /// Brings the interface up with `address`, unless the host owns that.
+    pub fn new(
+        interface: Interface,
+        ports: Vec<Interface>,
+        host_owns_address: bool,
+        address: IpSuite,
+    ) -> Result<Self, Error> {
+        let name = &interface.name;
+        let refused = |error: io::Error| match error.kind() {
+            io::ErrorKind::PermissionDenied => Error::missing_capability(
+                format_args!("setting the address of {name} (which --keep-address leaves to the host)"),
+                "CAP_NET_ADMIN",
+            ),
+            _ => Error::new(format_args!("cannot set up {name}: {error}"), "check it with `ip address`"),
+        };
+        let lldp_watches = ports.iter().map(LldpWatch::open).collect::<io::Result<_>>().map_err(refused)?;
+        let socket = sockets::udp_socket(&interface, 0).map_err(Error::resources)?;
+        let address = if host_owns_address {
+            address::of_host(&interface).map_err(refused)?
+        } else {
+            ports
+                .iter()
+                .chain([&interface])
+                .try_for_each(|interface| netlink::set_up(interface.index, true))
+                .map_err(refused)?;
+            address::apply(&interface, address).map_err(refused)?;
+            address
+        };
+        let attachment = Self {
+            interface,
+            ports,
+            host_owns_address,
+            address,
+            has_link: [true; _],
+            lldp_watches,
+            socket,
+            is_fighting: false,
+        };
+        // A process that was killed may have left some.
+        let _ = attachment.apply_boundaries(&Default::default());
+        Ok(attachment)
+    }
+
+    pub fn set_address(&mut self, suite: IpSuite) -> bool {
+        self.address = suite;
+        address::apply(&self.interface, suite)
+            .inspect_err(|error| warn!("cannot give {} the address {suite}: {error}", self.interface.name))
+            .is_ok()
+    }
+
+    /// With one port, nothing is forwarded that a boundary could stop.
+    pub fn apply_boundaries(&self, boundaries: &[Boundaries; MAX_PORTS]) -> io::Result<()> {
+        if self.ports.len() > 1 { bridge::apply_boundaries(&self.interface, &self.ports, boundaries) } else { Ok(()) }
+    }
+
+    fn link_of(&self, interface: &Interface) -> io::Result<Link> {
+        Ok(netlink::interface(&interface.name)?
+            .map(|interface| link::read(&self.socket, &interface))
+            .unwrap_or_default())
+    }
+
+    /// Reads the links, and logs what has changed about them.
+    pub fn links(&mut self) -> io::Result<Links> {
+        let mut links = Links { interface: self.link_of(&self.interface)?, ..Links::default() };
+        for (index, port) in self.ports.iter().enumerate() {
+            let link = if port.index == self.interface.index { links.interface } else { self.link_of(port)? };
+            match (std::mem::replace(&mut self.has_link[index], link.is_up), link.is_up) {
+                (true, false) => warn!("{} has no link; check the cable", port.name),
+                (false, true) => info!("{} has a link", port.name),
+                _ => {}
+            }
+            links.ports[index] = link;
+        }
+        self.lldp_watches.iter_mut().for_each(|watch| watch.check(self.interface.mac));
+        Ok(links)
+    }
+
+    /// Restores our address if it was removed. Returns the host's address if that counts and has changed.
+    pub fn check_address(&mut self) -> Option<IpSuite> {
+        let name = &self.interface.name;
+        if self.host_owns_address {
+            let address = address::of_host(&self.interface).ok().filter(|&address| address != self.address)?;
+            info!("the host has set the address of {name} to {address}");
+            self.address = address;
+            return Some(address);
+        }
+        let was_removed = address::apply(&self.interface, self.address).unwrap_or(false);
+        if !std::mem::replace(&mut self.is_fighting, was_removed) && was_removed {
+            warn!(
+                "something removed the address {} from {name}, and it is back now; keep NetworkManager and dhcpcd off this interface",
+                self.address
+            );
+        }
+        None
+    }
+}
+
+/// The host is left as it was found. Each step fails if the interface is gone, and then there is nothing to undo.
+impl Drop for Attachment {
+    fn drop(&mut self) {
+        let _ = self.apply_boundaries(&Default::default());
+        if !self.host_owns_address {
+            let _ = address::apply(&self.interface, IpSuite::UNSET);
+        }
+    }
+}
