@@ -49,5 +49,5 @@ def test_a_damaged_state_file_which_is_left_as_it_is(bench, gateway):
     file = bench.state_dir / "station.toml"
     damaged = file.read_bytes()[:25]
     file.write_bytes(damaged)
-    assert_refused(bench, bench.gateway_command(), f"{file} is damaged", "delete")
+    assert_refused(bench, bench.gateway_command(), f"{file} is damaged", "pncan reset")
     assert file.read_bytes() == damaged

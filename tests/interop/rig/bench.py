@@ -1,9 +1,10 @@
 """A test's hosts and programs. Everything that is started here ends with the test."""
 
+import json
 from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
-from typing import IO, Self
+from typing import IO, Any, Self
 
 from rig.build import PNCAN
 from rig.capture import Capture
@@ -70,6 +71,9 @@ class Bench(ExitStack):
         gateway = self.start(self.device_host, *self.gateway_command(*flags, interface=interface, can=can))
         gateway.wait_for_log("start-up: waiting for")
         return gateway
+
+    def status(self) -> dict[str, Any]:
+        return json.loads(self.device_host.run(PNCAN, "status", "--json", "--state-dir", self.state_dir))
 
     def commission(self) -> None:
         """Gives the device its usual name and address, for good."""

@@ -28,6 +28,12 @@ class Tool:
     def __exit__(self, *_: object) -> None:
         self.socket.close()
 
+    def scan(self) -> dict[str, dcp.DCPDeviceDescription]:
+        """All stations that answer Identify All within a second, by MAC address."""
+        xid = dcp.send_discover(self.socket, self.mac, response_delay=1)
+        answers = dcp.read_response(self.socket, self.mac, 1, expected_xid=xid, strict_xid=True)
+        return {station.mac: station for station in (dcp.DCPDeviceDescription(*item) for item in answers.items())}
+
     def identify(self) -> dcp.DCPDeviceDescription:
         """The first station that answers Identify All. It asks again until one does."""
 
@@ -42,7 +48,7 @@ class Tool:
         with self._namespace.entered():
             return pnio_dcp.DCP(self._address)
 
-    def assign(self, name: str, address: str, permanent: bool = True) -> None:
-        station, client = self.identify().mac, self.pnio_dcp()
+    def assign(self, name: str, address: str, permanent: bool = True, mac: str | None = None) -> None:
+        station, client = mac or self.identify().mac, self.pnio_dcp()
         assert client.set_name_of_station(station, name, permanent)
         assert client.set_ip_address(station, [address, NETMASK, NO_ADDRESS], permanent)

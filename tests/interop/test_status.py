@@ -1,0 +1,131 @@
+"""`pncan status`, the LEDs, `pncan reset`, and what a tool stores in the device."""
+
+import os
+import signal
+from pathlib import Path
+
+import pytest
+from profinet.rpc import RPCCon
+
+from rig.bench import DEVICE_ADDRESS, DEVICE_INTERFACE, PLC_ADDRESS, STATION_NAME, Bench
+from rig.build import PNCAN
+from rig.gsdml import Module
+from rig.waiting import PATIENCE, assert_becomes
+
+IM1 = 0xAFF1
+IM1_HEADER = bytes.fromhex("0021 0038 0100")
+BLANK_TAG = b" " * 54
+
+
+def reset(bench: Bench) -> tuple[int, str]:
+    result = bench.device_host.attempt(PNCAN, "reset", "--state-dir", bench.state_dir)
+    return result.returncode, result.stderr
+
+
+def tool_connection(bench: Bench) -> RPCCon:
+    station = bench.tool.identify()
+    with bench.plc_host.entered():
+        connection = RPCCon(station, timeout=PATIENCE)
+    connection.connect(bench.tool.mac)
+    return connection
+
+
+def tag(bench: Bench) -> bytes:
+    with tool_connection(bench) as tool:
+        return tool.read(0, 0, 1, IM1).payload.removeprefix(IM1_HEADER)
+
+
+def test_the_status_follows_the_start_up(bench, gateway):
+    assert bench.status()["step"] == "unnamed"
+    bench.commission()
+    status = bench.status()
+    assert (status["step"], status["name"], status["leds"]["con"]) == ("named", STATION_NAME, "off")
+    with bench.connect({1: Module("bus-status")}):
+        status = bench.status()
+        text = bench.device_host.run(PNCAN, "status", "--state-dir", bench.state_dir)
+    assert (status["step"], status["can"]) == ("data-exchange", {"state": "ok"})
+    assert status["leds"] == {"r": "on", "e": "off", "con": "on", "pwr": "on"}
+    controller = status["controller"]
+    assert (controller["address"], controller["run"], controller["cycle-us"]) == (PLC_ADDRESS, True, 32_000)
+    assert status["real-time"]["safe-update-time-us"] > status["real-time"]["worst-lateness-us"] > 0
+    assert f"at {PLC_ADDRESS}, in RUN" in text
+    assert_becomes(lambda: bench.status()["controller"], None)
+    assert "released" in bench.status()["last-ending"]
+
+
+@pytest.mark.parametrize("has_rights", [True, False], ids=["with rights", "without"])
+def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, has_rights):
+    dropped = "-sys_nice,-ipc_lock"
+    without = ["prlimit", "--rtprio=0", "--memlock=0", "setpriv", "--bounding-set", dropped, "--inh-caps", dropped]
+    gateway = bench.start(bench.device_host, *([] if has_rights else without), *bench.gateway_command())
+    gateway.wait_for_log("start-up: waiting for")
+    process = Path(f"/proc/{gateway.pid}")
+    threads = [int(task.name) for task in (process / "task").iterdir()]
+    priorities = [os.sched_getparam(t).sched_priority for t in threads if os.sched_getscheduler(t) == os.SCHED_FIFO]
+    facts = dict(line.split(":\t", 1) for line in (process / "status").read_text().splitlines() if ":\t" in line)
+    shown = bench.status()["real-time"]
+    assert shown["fifo-priority"] == max(priorities, default=None)
+    assert shown["memory-locked"] == (int(facts["VmLck"].split()[0]) > 0)
+    assert shown["cpus"] == facts["Cpus_allowed_list"]
+    assert has_rights or (shown["fifo-priority"], shown["memory-locked"]) == (None, False)
+
+
+def test_led_devices_show_the_connection_and_the_signal(bench, tmp_path):
+    led = tmp_path / "led"
+    led.mkdir()
+    (led / "max_brightness").write_text("255\n")
+    (led / "brightness").write_text("7\n")
+
+    def assert_brightness_becomes(value: str) -> None:
+        assert_becomes(lambda: (led / "brightness").read_text().strip(), value)
+
+    gateway = bench.start_gateway("--led", f"CON={led}")
+    assert_brightness_becomes("0")
+    assert bench.tool.pnio_dcp().blink(bench.device_mac)
+    assert bench.status()["signal"]
+    assert_brightness_becomes("255")
+    assert_becomes(lambda: bench.status()["signal"], False)
+    assert_brightness_becomes("0")
+    bench.connect({})
+    assert_brightness_becomes("255")
+    gateway.stop()
+    assert_brightness_becomes("0")
+
+
+def test_a_tool_stores_a_tag_beside_the_plc_and_it_survives_a_kill(bench, gateway):
+    written = b"=A1+press".ljust(32) + b"+hall \xe4".ljust(22)
+    plc = bench.connect({1: Module("bus-status")})
+    with tool_connection(bench) as tool:
+        tool.write(0, 0, 1, IM1, IM1_HEADER + written)
+    plc.wait_cycles(3)
+    assert "connection ended" not in gateway.log()
+    plc.release()
+    gateway.stop(signal.SIGKILL)
+    bench.start_gateway()
+    assert tag(bench) == written
+
+
+@pytest.mark.parametrize("gateway_is", ["running", "stopped", "damaged"])
+def test_reset_restores_the_factory_state(bench, gateway, gateway_is):
+    bench.commission()
+    with tool_connection(bench) as tool:
+        tool.write(0, 0, 1, IM1, IM1_HEADER + b"x" * 54)
+    if gateway_is != "running":
+        gateway.stop(signal.SIGKILL)
+    if gateway_is == "damaged":
+        (bench.state_dir / "station.toml").write_text("version = ")
+    assert reset(bench) == (0, "")
+    if gateway_is != "running":
+        bench.start_gateway()
+    assert (bench.tool.identify().name, bench.device_host.addresses(DEVICE_INTERFACE)) == ("", set())
+    bench.commission()
+    assert tag(bench) == BLANK_TAG
+
+
+def test_reset_is_refused_while_a_plc_is_connected(bench, gateway):
+    plc = bench.connect({})
+    code, complaint = reset(bench)
+    assert code == 1
+    assert "refuses the reset" in complaint
+    plc.wait_cycles(3)
+    assert bench.device_host.addresses(DEVICE_INTERFACE) == {f"{DEVICE_ADDRESS}/24"}
