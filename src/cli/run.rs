@@ -14,7 +14,7 @@ use crate::host::runtime::{block_on, termination};
 use crate::host::served::{Endpoint, Hub, Server};
 use crate::host::service::Service;
 use crate::host::socketcan::SocketCan;
-use crate::host::{Error, Options, clock};
+use crate::host::{Error, Options, clock, real_time};
 use crate::monitor::snmp::Communities;
 
 #[derive(clap::Args)]
@@ -45,6 +45,15 @@ pub(super) struct Arguments {
     /// The community that may also write the contact, the name and the location [default: none]
     #[arg(long, value_name = "NAME", value_parser = NonEmptyStringValueParser::new())]
     snmp_write_community: Option<String>,
+    /// The real-time thread's SCHED_FIFO priority, from 1 to 99, or 0 for normal scheduling
+    #[arg(long, value_name = "N", default_value_t = real_time::Settings::default().priority, value_parser = clap::value_parser!(u8).range(..100))]
+    priority: u8,
+    /// Keep the real-time thread on this CPU [default: any]
+    #[arg(long, value_name = "N")]
+    cpu: Option<usize>,
+    /// Leave the memory unlocked, so that it may be paged out
+    #[arg(long)]
+    no_lock_memory: bool,
     #[command(flatten)]
     vendor: VendorArguments,
 }
@@ -57,6 +66,11 @@ impl Arguments {
             keep_address: self.keep_address,
             snmp: (!self.no_snmp).then_some(communities),
             leds: self.led.clone(),
+            real_time: Some(real_time::Settings {
+                priority: self.priority,
+                cpu: self.cpu,
+                locks_memory: !self.no_lock_memory,
+            }),
             ..Options::new(&self.interface)
         }
     }

@@ -130,6 +130,11 @@ impl Controller {
         self.is_released && self.session.is_none()
     }
 
+    /// Of the device that it is connecting or connected to.
+    pub fn device_mac(&self) -> Option<MacAddr> {
+        self.session.as_ref().map(|session| session.device)
+    }
+
     pub fn image(&mut self) -> &mut ProcessImage {
         &mut self.shared.image
     }

@@ -48,7 +48,7 @@ struct Exchange {
 }
 
 pub(super) struct Session {
-    device: MacAddr,
+    pub device: MacAddr,
     request: ConnectRequest,
     client: Client,
     stage: Stage,

@@ -7,7 +7,7 @@ use pnet_base::MacAddr;
 use super::{Catalogue, INSTANCE};
 use crate::wire::rpc::Uuid;
 
-/// What does not change while a device runs.
+/// What does not change while a device keeps its interface.
 #[derive(Clone)]
 pub(crate) struct Config {
     pub catalogue: Arc<Catalogue>,

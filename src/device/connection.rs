@@ -314,7 +314,7 @@ impl Connection {
         if becomes_ready {
             self.image.open(&self.rack);
         }
-        effects.counters.worst_lateness = effects.counters.worst_lateness.max(now - self.provider.due());
+        effects.counters.lateness.add(now - self.provider.due());
         self.provider.send(now, &self.image.frame, self.input_status(), &mut effects.outbox);
         if becomes_ready {
             self.announce_ready(now, effects);

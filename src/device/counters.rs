@@ -1,8 +1,8 @@
 //! What the device counts.
 
 use std::fmt;
-use std::time::Duration;
 
+use super::lateness::Lateness;
 use crate::text::list_counts;
 
 /// What the device has dropped or ignored, and how late it has been.
@@ -20,8 +20,7 @@ pub(crate) struct Counters {
     pub packets_dropped: u64,
     pub diagnoses_dropped: u64,
     pub events_dropped: u64,
-    /// The longest that a cyclic frame has left after its time.
-    pub worst_lateness: Duration,
+    pub lateness: Lateness,
 }
 
 impl fmt::Display for Counters {
@@ -29,7 +28,7 @@ impl fmt::Display for Counters {
         write!(
             formatter,
             "worst lateness of a cyclic frame {:?}; dropped: {}",
-            self.worst_lateness,
+            self.lateness.worst,
             list_counts(&self.named())
         )
     }

@@ -23,6 +23,7 @@ pub(crate) enum Ending {
     Released,
     Replaced,
     Shutdown,
+    InterfaceLost,
     Watchdog(Duration),
     Inactive(Duration),
     ReadyFailed(CallFailed),
@@ -41,7 +42,7 @@ impl Ending {
         Status::abort(match self {
             Self::Released => AbortCode::RELEASED,
             Self::Replaced => AbortCode::REPLACED,
-            Self::Shutdown => AbortCode::DEACTIVATED,
+            Self::Shutdown | Self::InterfaceLost => AbortCode::DEACTIVATED,
             Self::Watchdog(_) => AbortCode::WATCHDOG,
             Self::Inactive(_) => AbortCode::ACTIVITY_TIMEOUT,
             Self::ReadyFailed(_) | Self::ReadyRefused(_) => AbortCode::CONTROL_FAILED,
@@ -59,6 +60,7 @@ impl fmt::Display for Ending {
             Self::Released => f.write_str("the controller released it"),
             Self::Replaced => f.write_str("its controller has connected anew"),
             Self::Shutdown => f.write_str("the device is shutting down"),
+            Self::InterfaceLost => f.write_str("the Ethernet interface is gone or has changed"),
             Self::Watchdog(time) => write!(
                 f,
                 "the watchdog expired, with no output frame for {time:?}; check the cable, or raise the update time or the watchdog cycles"

@@ -19,6 +19,7 @@ mod dcp;
 mod diagnoses;
 pub(crate) mod event;
 mod image;
+mod lateness;
 pub(crate) mod layout;
 mod logbook;
 pub(crate) mod outbox;
@@ -234,6 +235,22 @@ impl<A: Application> Device<A> {
         }
     }
 
+    pub fn handle_interface_lost(&mut self, now: Instant) {
+        self.end_connection(now, Ending::InterfaceLost);
+        self.handle_links(now, &Links::default());
+    }
+
+    /// The interface has returned, perhaps as another adapter.
+    pub fn handle_new_interface(&mut self, now: Instant, mac: MacAddr, ports: Vec<MacAddr>) {
+        self.ports = Ports::new(now, ports.len());
+        self.config = Arc::new(Config { mac, ports, ..Config::clone(&self.config) });
+        self.advertiser.refresh(now);
+    }
+
+    pub fn controller_mac(&self) -> Option<MacAddr> {
+        self.connection.as_ref().map(|connection| connection.block.mac)
+    }
+
     pub fn next_deadline(&self) -> Option<Instant> {
         earliest([
             self.connection.as_ref().and_then(Connection::next_deadline),
@@ -246,7 +263,7 @@ impl<A: Application> Device<A> {
         ])
     }
 
-    /// Does what is due. The host calls it after every input too.
+    /// Does what is due. It may be called at any time.
     pub fn handle_timeout(&mut self, now: Instant) {
         self.ports.handle_timeout(now);
         if let Some(connection) = &mut self.connection {

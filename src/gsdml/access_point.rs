@@ -9,8 +9,8 @@ use crate::device::{Catalogue, INSTANCE, Module, Slot};
 use crate::wire::cyclic::MAX_DATA_LENGTH;
 use crate::wire::location::Location;
 
-/// 1 ms, in units of 31.25 µs.
-const SEND_CLOCK: u16 = 32;
+/// 250 µs, 500 µs and 1 ms, in units of 31.25 µs.
+const SEND_CLOCKS: [u16; 3] = [8, 16, 32];
 const MAX_RECORD_SIZE: usize = 32 * 1024;
 /// 100BASE-TX and 1000BASE-T, both full duplex.
 const MAU_TYPES: [u16; 2] = [16, 30];
@@ -65,7 +65,7 @@ pub(super) fn access_point_item(catalogue: &Catalogue, access_point: &AccessPoin
         .with("PNIO_Version", super::VERSION)
         .with("PhysicalSlots", slots_from(0))
         .with("FixedInSlots", Slot::ACCESS_POINT)
-        .with("MinDeviceInterval", SEND_CLOCK)
+        .with("MinDeviceInterval", SEND_CLOCKS[0])
         .with("DNS_CompatibleName", default_name(&identity.product_name))
         .with("ObjectUUID_LocalIndex", INSTANCE)
         .with("MultipleWriteSupported", true)
@@ -100,7 +100,7 @@ fn system_submodule(name: &'static str, id: String, location: Location, text: St
 
 fn interface(module: &Module, lists: &mut Lists) -> Element {
     let timing = element("TimingProperties")
-        .with("SendClock", SEND_CLOCK)
+        .with("SendClock", SEND_CLOCKS.map(|clock| clock.to_string()).join(" "))
         .with("ReductionRatio", "1 2 4 8 16 32 64 128 256 512");
     system_submodule(
         "InterfaceSubmoduleItem",

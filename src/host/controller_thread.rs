@@ -5,6 +5,7 @@ use std::net::Ipv4Addr;
 use std::ops::ControlFlow;
 
 use super::clock;
+use super::intake::Intake;
 use super::network::{Network, Packet};
 use super::poller::Poller;
 use crate::controller::Controller;
@@ -13,25 +14,28 @@ use crate::time::Instant;
 /// `program` runs after every input and at least once per cycle. When it breaks off, the connection is released.
 pub(crate) fn run_controller(
     mut controller: Controller,
-    mut network: Box<dyn Network>,
+    network: Box<dyn Network>,
     address: Ipv4Addr,
     mut program: impl FnMut(Instant, &mut Controller) -> ControlFlow<()>,
 ) -> io::Result<()> {
     let mut poller = Poller::new()?;
-    network.register(&poller)?;
+    let mut intake = Intake::open(network, &poller)?;
     while !controller.is_finished() {
         let ready = poller.wait(controller.next_deadline())?;
         let now = clock::now();
-        network.receive(ready, &mut |packet| match packet {
+        let mut handle = |packet: Packet| match packet {
             Packet::Frame { bytes, .. } => controller.handle_frame(now, bytes),
             Packet::Datagram { peer, bytes } => controller.handle_datagram(now, peer, bytes),
-        });
+        };
+        intake.receive_cyclic(ready, &mut handle);
+        intake.receive_others(ready, &mut handle);
         if program(now, &mut controller).is_break() {
             controller.release(now);
         }
         controller.handle_timeout(now);
+        intake.network.set_peer(controller.device_mac());
         while let Some((route, bytes)) = controller.poll_transmit() {
-            network.send(route, address, bytes);
+            intake.network.send(route, address, bytes);
         }
     }
     Ok(())

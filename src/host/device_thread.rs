@@ -1,17 +1,20 @@
 //! The real-time thread. It owns the device's core, so there is no lock.
 
 use std::io;
+use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::time::Duration;
 
+use pnet_base::MacAddr;
 use tokio::sync::oneshot;
 
-use super::clock;
+use super::intake::Intake;
 use super::keeper::Job;
 use super::mailbox::Mailbox;
 use super::network::{Network, Packet};
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
+use super::{clock, real_time};
 use crate::can::BusState;
 use crate::device::changes::LocalChange;
 use crate::device::event::{Event, SetRefusal};
@@ -31,6 +34,13 @@ pub(super) enum Command {
     HostAddress(IpSuite),
     Snapshot(oneshot::Sender<Snapshot>),
     Change(LocalChange, oneshot::Sender<Result<(), SetRefusal>>),
+    /// The interface is gone.
+    Detach,
+    Attach {
+        network: Box<dyn Network>,
+        mac: MacAddr,
+        ports: Vec<MacAddr>,
+    },
     ShutDown,
 }
 
@@ -70,61 +80,147 @@ pub(crate) trait Companion<A>: Send {
 /// For an application without IO of its own.
 impl<A> Companion<A> for () {}
 
-pub(super) struct DeviceThread<A, C> {
-    pub device: Device<A>,
-    pub companion: C,
-    pub network: Box<dyn Network>,
+/// How the real-time thread and the others reach each other.
+#[derive(Clone)]
+pub(super) struct Mailboxes {
     pub commands: Mailbox<Command>,
     pub jobs: Mailbox<Job>,
     pub reports: Mailbox<Report>,
-    pub started: Instant,
-    pub real_time: Arc<RealTime>,
+}
+
+impl Mailboxes {
+    const COMMAND_LIMIT: usize = 64;
+    /// The device has one change, one set of boundaries and one network to close under way at most.
+    const JOB_LIMIT: usize = 4;
+    const REPORT_LIMIT: usize = 2048;
+
+    pub fn new() -> io::Result<Self> {
+        Ok(Self {
+            commands: Mailbox::new(Self::COMMAND_LIMIT)?,
+            jobs: Mailbox::new(Self::JOB_LIMIT)?,
+            reports: Mailbox::new(Self::REPORT_LIMIT)?,
+        })
+    }
+}
+
+pub(super) struct DeviceThread<A, C> {
+    device: Device<A>,
+    companion: C,
+    poller: Poller,
+    /// There is none while the interface is gone.
+    intake: Option<Intake>,
+    /// By the networks before this one.
+    dropped_earlier: u64,
+    mailboxes: Mailboxes,
+    started: Instant,
+    real_time: Arc<RealTime>,
     /// Who waits for the outcome of a [`Command::Change`].
-    pub changer: Option<oneshot::Sender<Result<(), SetRefusal>>>,
+    changer: Option<oneshot::Sender<Result<(), SetRefusal>>>,
+}
+
+fn feed<A: Application>(device: &mut Device<A>, now: Instant, packet: Packet) {
+    match packet {
+        Packet::Frame { port, bytes } => device.handle_frame(now, port, bytes),
+        Packet::Datagram { peer, bytes } => device.handle_datagram(now, peer, bytes),
+    }
 }
 
 impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
+    /// It must be made on the thread that runs it.
+    pub fn new(
+        started: Instant,
+        device: Device<A>,
+        mut companion: C,
+        network: Box<dyn Network>,
+        mailboxes: Mailboxes,
+    ) -> io::Result<Self> {
+        let poller = Poller::new()?;
+        poller.add(&mailboxes.commands, Token::COMMANDS)?;
+        companion.register(&poller)?;
+        Ok(Self {
+            intake: Some(Intake::open(network, &poller)?),
+            dropped_earlier: 0,
+            real_time: real_time::read_back().into(),
+            changer: None,
+            device,
+            companion,
+            poller,
+            mailboxes,
+            started,
+        })
+    }
+
     pub fn run(mut self) -> io::Result<()> {
-        let mut poller = Poller::new()?;
-        poller.add(&self.commands, Token::COMMANDS)?;
-        self.network.register(&poller)?;
-        self.companion.register(&poller)?;
-        while self.turn(&mut poller)? {}
+        loop {
+            let ready = self.poller.wait(self.next_deadline())?;
+            if self.turn(ready, clock::now)?.is_break() {
+                break;
+            }
+        }
         self.device.shut_down(clock::now());
         self.flush_device();
-        self.drain_companion(&mut poller)?;
+        let _network = self.detach();
+        self.drain_companion()?;
         self.companion.abandon(clock::now(), self.device.application_mut());
-        self.drain_companion(&mut poller)?;
+        self.drain_companion()?;
         self.summarise();
         Ok(())
     }
 
-    /// Returns whether to go on.
-    fn turn(&mut self, poller: &mut Poller) -> io::Result<bool> {
-        let ready = poller
-            .wait(earliest([self.device.next_deadline(), self.companion.next_deadline(self.device.application())]))?;
-        let now = clock::now();
-        // Frames come before timers, or our own lateness would look like the controller's silence.
-        self.network.receive(ready, &mut |packet| match packet {
-            Packet::Frame { port, bytes } => self.device.handle_frame(now, port, bytes),
-            Packet::Datagram { peer, bytes } => self.device.handle_datagram(now, peer, bytes),
-        });
-        self.companion.receive(now, ready, poller, self.device.application_mut());
-        if ready.has(Token::COMMANDS) && !self.obey(now) {
-            return Ok(false);
+    pub fn next_deadline(&self) -> Option<Instant> {
+        earliest([
+            self.device.next_deadline(),
+            self.companion.next_deadline(self.device.application()),
+            self.intake.as_ref().and_then(Intake::next_deadline),
+        ])
+    }
+
+    /// Serves the cycle, and then one piece of each kind of other work.
+    pub fn turn(&mut self, ready: Ready, clock: impl Fn() -> Instant) -> io::Result<ControlFlow<()>> {
+        let now = clock();
+        if let Some(intake) = &mut self.intake {
+            // Frames come before timers, or our own lateness would look like the controller's silence.
+            intake.receive_cyclic(ready, &mut |packet| feed(&mut self.device, now, packet));
+            intake.handle_timeout(now, &self.poller)?;
         }
+        self.companion.receive(now, ready, &self.poller, self.device.application_mut());
+        self.do_what_is_due(now);
+        if Intake::has_others(ready) {
+            self.serve_other_packets(ready, &clock);
+        }
+        if ready.has(Token::COMMANDS) {
+            return self.obey(clock());
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    /// No watchdog is judged here, since the controller's frames were read at an earlier time.
+    fn serve_other_packets(&mut self, ready: Ready, clock: impl Fn() -> Instant) {
+        let start = clock();
+        if let Some(intake) = &mut self.intake {
+            intake.receive_others(ready, &mut |packet| feed(&mut self.device, start, packet));
+        }
+        self.pass_on(start);
+        if let Some(intake) = &mut self.intake {
+            intake.charge(start, clock(), &self.poller);
+        }
+    }
+
+    fn do_what_is_due(&mut self, now: Instant) {
         self.device.handle_timeout(now);
+        self.pass_on(now);
+    }
+
+    fn pass_on(&mut self, now: Instant) {
         if self.flush_device() {
             self.summarise();
         }
-        self.companion.transmit(now, self.device.application_mut(), &self.reports);
-        Ok(true)
+        self.companion.transmit(now, self.device.application_mut(), &self.mailboxes.reports);
     }
 
-    /// Returns whether to go on.
-    fn obey(&mut self, now: Instant) -> bool {
-        self.commands.acknowledge();
-        while let Some(command) = self.commands.take() {
+    fn obey(&mut self, now: Instant) -> io::Result<ControlFlow<()>> {
+        self.mailboxes.commands.acknowledge();
+        while let Some(command) = self.mailboxes.commands.take() {
             match command {
                 Command::ChangeDone(is_applied) => self.device.handle_change_done(now, is_applied),
                 Command::Links(links) => self.device.handle_links(now, &links),
@@ -135,10 +231,25 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
                     refused => drop(answer.send(refused)),
                 },
                 Command::HostAddress(address) => self.device.handle_host_address(now, address),
-                Command::ShutDown => return false,
+                Command::Detach => {
+                    self.device.handle_interface_lost(now);
+                    self.pass_on(now);
+                    // Closing a packet socket takes milliseconds.
+                    self.detach().into_iter().for_each(|network| self.mailboxes.jobs.post(Job::Close(network)));
+                }
+                Command::Attach { network, mac, ports } => {
+                    self.intake = Some(Intake::open(network, &self.poller)?);
+                    self.device.handle_new_interface(now, mac, ports);
+                }
+                Command::ShutDown => return Ok(ControlFlow::Break(())),
             }
         }
-        true
+        self.pass_on(now);
+        Ok(ControlFlow::Continue(()))
+    }
+
+    fn detach(&mut self) -> Option<Box<dyn Network>> {
+        self.intake.take().map(|intake| intake.close(&self.poller)).inspect(|old| self.dropped_earlier += old.dropped())
     }
 
     fn snapshot(&self, time: Instant) -> Snapshot {
@@ -155,15 +266,19 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
     /// Passes on all that the device has handed back. Returns whether a connection has ended.
     fn flush_device(&mut self) -> bool {
         let source = self.device.station().address.address;
+        let mut network = self.intake.as_mut().map(|intake| &mut intake.network);
+        // This comes before the answer to Connect, upon which the controller starts to send.
+        network.iter_mut().for_each(|network| network.set_peer(self.device.controller_mac()));
         while let Some((route, bytes)) = self.device.poll_transmit() {
-            self.network.send(route, source, bytes);
+            network.iter_mut().for_each(|network| network.send(route, source, bytes));
         }
+        let Mailboxes { jobs, reports, .. } = &self.mailboxes;
         if let Some(change) = self.device.poll_change() {
-            self.jobs.post(Job::Change(change.into()));
+            jobs.post(Job::Change(change.into()));
         }
         // They wait while the keeper is busy, so that they never crowd out a change.
-        if let Some(boundaries) = self.jobs.is_empty().then(|| self.device.poll_boundaries()).flatten() {
-            self.jobs.post(Job::Boundaries(boundaries));
+        if let Some(boundaries) = jobs.is_empty().then(|| self.device.poll_boundaries()).flatten() {
+            jobs.post(Job::Boundaries(boundaries));
         }
         if let Some(outcome) = self.device.poll_local_outcome() {
             let _ = self.changer.take().map(|changer| changer.send(outcome));
@@ -171,33 +286,32 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         let mut has_ended = false;
         while let Some(event) = self.device.poll_event() {
             has_ended |= matches!(event, Event::Ended(_));
-            self.reports.post(Report::Device(event));
+            reports.post(Report::Device(event));
         }
         has_ended
     }
 
-    fn drain_companion(&mut self, poller: &mut Poller) -> io::Result<()> {
+    fn drain_companion(&mut self) -> io::Result<()> {
         let limit = clock::now() + SHUTDOWN_STEP;
         loop {
             let now = clock::now();
-            self.companion.transmit(now, self.device.application_mut(), &self.reports);
+            self.companion.transmit(now, self.device.application_mut(), &self.mailboxes.reports);
             if self.companion.is_drained(self.device.application()) || now >= limit {
                 return Ok(());
             }
             let ready =
-                poller.wait(earliest([Some(limit), self.companion.next_deadline(self.device.application())]))?;
-            // Sockets that are not read would wake the thread without end.
-            self.network.receive(ready, &mut |_| {});
-            self.commands.acknowledge();
-            self.companion.receive(clock::now(), ready, poller, self.device.application_mut());
+                self.poller.wait(earliest([Some(limit), self.companion.next_deadline(self.device.application())]))?;
+            self.mailboxes.commands.acknowledge();
+            self.companion.receive(clock::now(), ready, &self.poller, self.device.application_mut());
         }
     }
 
     fn summarise(&self) {
-        let mut counters = self.device.counters();
-        counters.packets_dropped += self.network.dropped();
-        counters.events_dropped += self.reports.dropped();
-        self.companion.summarise(self.device.application(), &mut counters, &self.reports);
-        self.reports.post(Report::Counters(counters));
+        let (mut counters, reports) = (self.device.counters(), &self.mailboxes.reports);
+        counters.packets_dropped +=
+            self.dropped_earlier + self.intake.as_ref().map_or(0, |intake| intake.network.dropped());
+        counters.events_dropped += reports.dropped();
+        self.companion.summarise(self.device.application(), &mut counters, reports);
+        reports.post(Report::Counters(counters));
     }
 }

@@ -3,11 +3,14 @@
 use std::io;
 use std::time::Duration;
 
-use tracing::warn;
+use tokio::sync::watch;
+use tracing::{info, warn};
 
-use super::attachment::Attachment;
+use super::attachment::{Attachment, Site};
 use super::device_thread::Command;
 use super::mailbox::Mailbox;
+use super::netlink::Interface;
+use super::network::Network;
 use super::storage::Storage;
 use crate::device::ports::{Links, MAX_PORTS};
 use crate::device::station::{Change, Stored};
@@ -19,17 +22,38 @@ const CHECK_INTERVAL: Duration = Duration::from_millis(250);
 pub(super) enum Job {
     Change(Box<Change>),
     Boundaries([Boundaries; MAX_PORTS]),
+    /// The sockets of an interface that is gone.
+    Close(Box<dyn Network>),
     Finish,
+}
+
+/// An interface that is waited for.
+struct Absence {
+    name: String,
+    host_owns_address: bool,
+    address: IpSuite,
+    /// Until then they hold the ports.
+    are_sockets_closed: bool,
+    /// Why the last attempt failed. It is logged when it changes.
+    obstacle: Option<String>,
 }
 
 /// Without an interface or a state folder, that part of a change takes no work.
 #[derive(Default)]
 pub(super) struct Keeper {
-    pub attachment: Option<Attachment>,
+    attachment: Option<Attachment>,
+    absence: Option<Absence>,
     pub storage: Option<Storage>,
+    /// For the tasks that have sockets on it.
+    pub interface: watch::Sender<Option<Interface>>,
 }
 
 impl Keeper {
+    pub fn new(attachment: Attachment, storage: Option<Storage>) -> Self {
+        let interface = watch::Sender::new(Some(attachment.site.interface.clone()));
+        Self { attachment: Some(attachment), absence: None, storage, interface }
+    }
+
     pub fn links(&mut self) -> Option<Links> {
         self.attachment.as_mut()?.links().ok()
     }
@@ -44,16 +68,57 @@ impl Keeper {
                         self.attachment.as_ref().map(|attachment| attachment.apply_boundaries(&boundaries))
                     {
                         warn!(
-                            "the bridge does not take the ports' boundaries: {error}; they need Linux 5.17, CAP_NET_ADMIN and multicast snooping"
+                            "the bridge does not take the ports' boundaries: {error}; they need CAP_NET_ADMIN, multicast snooping and a kernel with layer 2 multicast groups"
                         );
                     }
                 }
-                None => {
-                    // If these find no room, the next ones will.
-                    let _ = self.links().map(|links| commands.try_post(Command::Links(links)));
-                    if let Some(address) = self.attachment.as_mut().and_then(Attachment::check_address) {
-                        commands.post_waiting(Command::HostAddress(address));
-                    }
+                Some(Job::Close(network)) => {
+                    drop(network);
+                    self.absence.iter_mut().for_each(|absence| absence.are_sockets_closed = true);
+                }
+                None => self.check(commands),
+            }
+        }
+    }
+
+    fn check(&mut self, commands: &Mailbox<Command>) {
+        if let Some(lost) = self.attachment.take_if(|attachment| !attachment.is_intact()) {
+            let name = lost.site.interface.name.clone();
+            warn!("{name} is gone, or has changed its MAC address or its ports; it is opened again when it is there");
+            let (host_owns_address, address) = (lost.host_owns_address, lost.address);
+            self.absence =
+                Some(Absence { name, host_owns_address, address, are_sockets_closed: false, obstacle: None });
+            self.interface.send_replace(None);
+            commands.post_waiting(Command::Detach);
+        }
+        self.reattach(commands);
+        // If these find no room, the next ones will.
+        let _ = self.links().map(|links| commands.try_post(Command::Links(links)));
+        if let Some(address) = self.attachment.as_mut().and_then(Attachment::check_address) {
+            commands.post_waiting(Command::HostAddress(address));
+        }
+    }
+
+    fn reattach(&mut self, commands: &Mailbox<Command>) {
+        let Some(absence) = self.absence.as_mut().filter(|absence| absence.are_sockets_closed) else { return };
+        let Ok(site) = Site::find(&absence.name) else { return };
+        let opened = site.open_sockets().and_then(|sockets| {
+            Ok((Box::new(sockets), Attachment::new(site, absence.host_owns_address, absence.address)?))
+        });
+        match opened {
+            Ok((network, attachment)) => {
+                let site = &attachment.site;
+                commands.post_waiting(Command::Attach { network, mac: site.interface.mac, ports: site.port_macs() });
+                if attachment.host_owns_address {
+                    commands.post_waiting(Command::HostAddress(attachment.address));
+                }
+                info!("{} is back, as {}", absence.name, site.interface.mac);
+                self.interface.send_replace(Some(site.interface.clone()));
+                (self.attachment, self.absence) = (Some(attachment), None);
+            }
+            Err(error) => {
+                if absence.obstacle.replace(error.to_string()) != absence.obstacle {
+                    warn!("{error}");
                 }
             }
         }
@@ -65,6 +130,9 @@ impl Keeper {
         let is_applied = self.set_address(change.address) && self.save(change.store.as_ref());
         if !is_applied && change.address.is_some() {
             self.set_address(before);
+        }
+        if let (true, Some(absence), Some(address)) = (is_applied, &mut self.absence, change.address) {
+            absence.address = address;
         }
         is_applied
     }

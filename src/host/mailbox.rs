@@ -1,24 +1,32 @@
-//! A bounded queue between threads. Posting never blocks, locks or allocates.
+//! A bounded queue between threads, which allocates nothing.
+//!
+//! Each end has a lock of its own, and the real-time thread is alone at its end. So it never waits
+//! for another thread. A queue for many posters would make it spin until one that it has preempted goes on.
 
 use std::io;
 use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crossbeam_queue::ArrayQueue;
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::eventfd::{EfdFlags, EventFd};
+use rtrb::{Consumer, Producer, PushError, RingBuffer};
 use tokio::io::unix::AsyncFd;
 
 use super::sys;
 
 struct Inner<T> {
-    queue: ArrayQueue<T>,
+    producer: Mutex<Producer<T>>,
+    consumer: Mutex<Consumer<T>>,
     bell: EventFd,
     /// The bell has been rung and not heard, so it need not be rung again.
     is_ringing: AtomicBool,
     dropped: AtomicU64,
+}
+
+fn lock<T>(end: &Mutex<T>) -> MutexGuard<'_, T> {
+    end.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Any number of clones post, and one takes.
@@ -33,8 +41,10 @@ impl<T> Clone for Mailbox<T> {
 impl<T> Mailbox<T> {
     pub fn new(limit: usize) -> io::Result<Self> {
         let bell = EventFd::from_flags(EfdFlags::EFD_NONBLOCK | EfdFlags::EFD_CLOEXEC)?;
+        let (producer, consumer) = RingBuffer::new(limit);
         Ok(Self(Arc::new(Inner {
-            queue: ArrayQueue::new(limit),
+            producer: producer.into(),
+            consumer: consumer.into(),
             bell,
             is_ringing: AtomicBool::new(false),
             dropped: AtomicU64::new(0),
@@ -43,7 +53,7 @@ impl<T> Mailbox<T> {
 
     /// Hands the item back if the queue is full.
     pub fn try_post(&self, item: T) -> Result<(), T> {
-        self.0.queue.push(item)?;
+        lock(&self.0.producer).push(item).map_err(|PushError::Full(item)| item)?;
         if !self.0.is_ringing.swap(true, Ordering::SeqCst) {
             // It fails only if the counter is full, and then the bell rings already.
             let _ = self.0.bell.write(1);
@@ -69,8 +79,10 @@ impl<T> Mailbox<T> {
         }
     }
 
+    /// For a poster.
     pub fn is_empty(&self) -> bool {
-        self.0.queue.is_empty()
+        let producer = lock(&self.0.producer);
+        producer.slots() == producer.buffer().capacity()
     }
 
     pub fn dropped(&self) -> u64 {
@@ -78,13 +90,14 @@ impl<T> Mailbox<T> {
     }
 
     pub fn take(&self) -> Option<T> {
-        self.0.queue.pop()
+        lock(&self.0.consumer).pop().ok()
     }
 
     /// Silences the bell. The taker does so when it wakes, before it takes.
     pub fn acknowledge(&self) {
         let _ = self.0.bell.read();
-        self.0.is_ringing.store(false, Ordering::SeqCst);
+        // Reading it too makes the items of a poster that did not ring visible.
+        self.0.is_ringing.swap(false, Ordering::SeqCst);
     }
 
     /// Blocks until there is an item, for at most `patience`.

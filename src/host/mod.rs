@@ -10,6 +10,7 @@ pub(crate) mod controller_thread;
 mod device_thread;
 mod error;
 mod handle;
+mod intake;
 mod keeper;
 pub(crate) mod leds;
 mod link;
@@ -19,7 +20,7 @@ pub(crate) mod mailbox;
 mod netlink;
 mod network;
 mod poller;
-mod real_time;
+pub(crate) mod real_time;
 mod report;
 pub(crate) mod runtime;
 pub(crate) mod served;
@@ -54,7 +55,8 @@ pub struct Options {
     /// None turns SNMP off.
     pub(crate) snmp: Option<Communities>,
     pub(crate) leds: Vec<LedSetting>,
-    pub(crate) is_real_time: bool,
+    /// None leaves the thread as it is, and says nothing about it.
+    pub(crate) real_time: Option<real_time::Settings>,
 }
 
 impl Options {
@@ -66,7 +68,7 @@ impl Options {
             keep_address: false,
             snmp: Some(Communities::default()),
             leds: Vec::new(),
-            is_real_time: true,
+            real_time: Some(real_time::Settings::default()),
         }
     }
 

@@ -221,11 +221,15 @@ pub(crate) fn addresses(index: u32) -> io::Result<Vec<Address>> {
 }
 
 fn change_address(kind: Rtm, flags: NlmF, index: u32, address: &Address) -> io::Result<()> {
+    const IFA_RT_PRIORITY: u16 = 9;
+    /// Behind the host's own routes, should it have the same subnet on another interface. Our sockets name theirs.
+    const ROUTE_METRIC: u32 = 100_000;
     let octets = address.address.octets();
     let attributes = [
         attribute(Ifa::Local, &octets)?,
         attribute(Ifa::Address, &octets)?,
         attribute(Ifa::Label, &terminated(&address.label))?,
+        attribute(Ifa::from(IFA_RT_PRIORITY), &ROUTE_METRIC.to_ne_bytes())?,
     ];
     request(
         kind,

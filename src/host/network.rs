@@ -2,14 +2,17 @@
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
+use std::os::fd::{AsFd, BorrowedFd};
+
+use pnet_base::MacAddr;
 
 use super::mailbox::Mailbox;
-use super::poller::{Poller, Ready, Token};
+
 use crate::device::outbox::Route;
 use crate::wire::rpc;
 
-/// Packets that one turn takes from one socket, so that a flood there delays no cycle.
-pub(super) const PACKETS_PER_TURN: usize = 16;
+/// The source that carries the peer's cyclic data and alarms.
+pub(super) const CYCLIC_SOURCE: usize = 0;
 
 pub(crate) enum Packet<'a> {
     Frame { port: usize, bytes: &'a [u8] },
@@ -17,10 +20,14 @@ pub(crate) enum Packet<'a> {
 }
 
 pub(crate) trait Network: Send {
-    fn register(&self, poller: &Poller) -> io::Result<()>;
+    /// What to wait for, counted from 0.
+    fn source(&self, index: usize) -> Option<BorrowedFd<'_>>;
 
-    /// Passes on some of the packets that wait.
-    fn receive(&mut self, ready: Ready, handle: &mut dyn FnMut(Packet));
+    /// Passes on what waits in [`CYCLIC_SOURCE`], or one packet of another source.
+    fn receive(&mut self, source: usize, handle: &mut dyn FnMut(Packet));
+
+    /// Tells whose frames belong into [`CYCLIC_SOURCE`].
+    fn set_peer(&mut self, _peer: Option<MacAddr>) {}
 
     /// Datagrams leave from `source`, if it is set. What cannot be sent is counted.
     fn send(&mut self, route: Route, source: Ipv4Addr, bytes: &[u8]);
@@ -46,14 +53,12 @@ impl MemoryLink {
 }
 
 impl Network for MemoryLink {
-    fn register(&self, poller: &Poller) -> io::Result<()> {
-        poller.add(&self.incoming, Token::network(0))
+    fn source(&self, index: usize) -> Option<BorrowedFd<'_>> {
+        (index == CYCLIC_SOURCE).then(|| self.incoming.as_fd())
     }
 
-    fn receive(&mut self, ready: Ready, handle: &mut dyn FnMut(Packet)) {
-        if ready.has(Token::network(0)) {
-            self.incoming.acknowledge();
-        }
+    fn receive(&mut self, _source: usize, handle: &mut dyn FnMut(Packet)) {
+        self.incoming.acknowledge();
         while let Some((peer, bytes)) = self.incoming.take() {
             handle(
                 peer.map_or(Packet::Frame { port: 0, bytes: &bytes }, |peer| Packet::Datagram { peer, bytes: &bytes }),

@@ -35,6 +35,11 @@ impl Ready {
     pub fn has(self, token: Token) -> bool {
         self.0 & 1 << token.0 != 0
     }
+
+    /// Whether it has this token or a higher one.
+    pub fn has_any_from(self, token: Token) -> bool {
+        self.0 >> token.0 != 0
+    }
 }
 
 pub(crate) struct Poller {
@@ -55,6 +60,11 @@ impl Poller {
     /// Closing the descriptor takes it out again.
     pub fn add(&self, source: &impl AsFd, token: Token) -> io::Result<()> {
         Ok(self.epoll.add(source, EpollEvent::new(EpollFlags::EPOLLIN, token.0.into()))?)
+    }
+
+    pub fn remove(&self, source: &impl AsFd) {
+        // It fails only if the source is out already.
+        let _ = self.epoll.delete(source);
     }
 
     pub fn wait(&mut self, deadline: Option<Instant>) -> io::Result<Ready> {

@@ -3,31 +3,27 @@
 use std::io;
 use std::sync::Arc;
 
+use tokio::sync::watch;
 use tokio::task::JoinSet;
 use tracing::info;
 
-use super::attachment::Attachment;
+use super::attachment::{Attachment, Site};
 use super::control::ControlSocket;
-use super::device_thread::{Command, Companion, DeviceThread};
+use super::device_thread::{Command, Companion, DeviceThread, Mailboxes};
 use super::handle::Handle;
 use super::keeper::{Job, Keeper};
 use super::leds::{self, Led};
-use super::mailbox::Mailbox;
+
 use super::netlink::Interface;
 use super::network::Network;
 use super::report::Logbook;
 use super::runtime::spawn;
-use super::sockets::{Sockets, find_interface};
+
 use super::storage::Storage;
-use super::{Error, Options, bridge, clock, real_time, snmp_port};
+use super::{Error, Options, clock, real_time, snmp_port};
 use crate::device::station::{Station, Stored};
 use crate::device::{Application, Catalogue, Config, Device};
 use crate::monitor::snmp::Communities;
-
-const COMMAND_LIMIT: usize = 64;
-/// The device has one change and one set of boundaries under way at most.
-const JOB_LIMIT: usize = 4;
-const REPORT_LIMIT: usize = 2048;
 
 /// Everything that a device needs from the host, opened and checked.
 pub(crate) struct Service {
@@ -35,31 +31,51 @@ pub(crate) struct Service {
     station: Station,
     network: Box<dyn Network>,
     keeper: Keeper,
-    snmp: Option<(Interface, Communities)>,
+    snmp: Option<Communities>,
     leds: Vec<Led>,
-    is_real_time: bool,
+    real_time: Option<real_time::Settings>,
+}
+
+/// Starts a task anew whenever the interface returns.
+async fn on_each_interface<F: Future<Output = ()>>(
+    mut interface: watch::Receiver<Option<Interface>>,
+    task: impl Fn(Interface) -> F,
+) {
+    loop {
+        let current = interface.borrow_and_update().clone();
+        let serve = async {
+            if let Some(current) = current {
+                task(current).await;
+            }
+            std::future::pending().await
+        };
+        tokio::select! {
+            () = serve => {}
+            change = interface.changed() => if change.is_err() { return },
+        }
+    }
 }
 
 impl Service {
     pub fn open(options: &Options, catalogue: Arc<Catalogue>) -> Result<Self, Error> {
-        let interface = find_interface(&options.interface)?;
-        let ports = bridge::ports_of(&interface)?;
-        let network = Box::new(Sockets::open(&interface, &ports)?);
+        options.real_time.as_ref().map(real_time::Settings::check).transpose()?;
+        let site = Site::find(&options.interface)?;
+        let network = Box::new(site.open_sockets()?);
         let storage = options.state_dir.as_deref().map(Storage::open).transpose()?;
         let mut station = Station::from(storage.as_ref().map_or_else(|| Ok(Stored::default()), Storage::load)?);
         let leds = options.leds.iter().map(Led::open).collect::<Result<_, _>>()?;
         let config = Config {
             catalogue,
-            mac: interface.mac,
-            ports: ports.iter().map(|port| port.mac).collect(),
+            mac: site.interface.mac,
+            ports: site.port_macs(),
             boot_time: clock::boot_time(),
             host_owns_address: options.keep_address,
         };
-        let snmp = options.snmp.clone().map(|communities| (interface.clone(), communities));
-        let attachment = Attachment::new(interface, ports, options.keep_address, station.address)?;
+
+        let attachment = Attachment::new(site, options.keep_address, station.address)?;
         station.address = attachment.address;
-        let keeper = Keeper { attachment: Some(attachment), storage };
-        Ok(Self { config, station, network, keeper, snmp, leds, is_real_time: options.is_real_time })
+        let (keeper, snmp) = (Keeper::new(attachment, storage), options.snmp.clone());
+        Ok(Self { config, station, network, keeper, snmp, leds, real_time: options.real_time })
     }
 
     /// A device that has no interface and stores nothing.
@@ -71,7 +87,7 @@ impl Service {
             keeper: Keeper::default(),
             snmp: None,
             leds: Vec::new(),
-            is_real_time: false,
+            real_time: None,
         }
     }
 
@@ -81,8 +97,10 @@ impl Service {
         if let Some(socket) = self.keeper.storage.as_ref().and_then(|storage| ControlSocket::open(storage.path())) {
             tasks.spawn(socket.serve(device.clone()));
         }
-        if let Some((interface, communities)) = self.snmp.take() {
-            tasks.spawn(snmp_port::serve(interface, communities, device.clone()));
+        if let Some(communities) = self.snmp.take() {
+            let device = device.clone();
+            let serve = move |interface| snmp_port::serve(interface, communities.clone(), device.clone());
+            tasks.spawn(on_each_interface(self.keeper.interface.subscribe(), serve));
         }
         for led in &self.leds {
             tasks.spawn(leds::drive(led.clone(), device.clone()));
@@ -96,13 +114,12 @@ impl Service {
         A: Application + Send + 'static,
         C: Companion<A> + 'static,
     {
-        let commands = Mailbox::new(COMMAND_LIMIT).map_err(Error::resources)?;
-        let jobs = Mailbox::new(JOB_LIMIT).map_err(Error::resources)?;
-        let reports = Mailbox::new(REPORT_LIMIT).map_err(Error::resources)?;
+        let mailboxes = Mailboxes::new().map_err(Error::resources)?;
+        let Mailboxes { commands, jobs, reports } = mailboxes.clone();
         let incoming = reports.clone().into_async().map_err(Error::resources)?;
         let mut readers = self.start_readers(&Handle(commands.clone()));
 
-        let Self { config, station, network, mut keeper, leds, is_real_time, .. } = self;
+        let Self { config, station, network, mut keeper, leds, real_time, .. } = self;
         let (name, address) = (&station.name, station.address);
         info!("started as {}, with station name \"{name}\" and address {address}", config.mac);
         info!("start-up: waiting for {}", if name.is_empty() { "a station name" } else { "a controller" });
@@ -113,14 +130,9 @@ impl Service {
         }
         let (its_jobs, its_commands) = (jobs.clone(), commands.clone());
         let keeper_ended = spawn("keeper", move || keeper.run(&its_jobs, &its_commands))?;
-        let mailboxes = (commands.clone(), jobs.clone(), reports.clone());
         let mut device_ended = spawn("real-time", move || {
-            if is_real_time {
-                real_time::enter();
-            }
-            let ((commands, jobs, reports), real_time) = (mailboxes, real_time::read_back().into());
-            DeviceThread { device, companion, network, commands, jobs, reports, started, real_time, changer: None }
-                .run()
+            real_time.iter().for_each(real_time::enter);
+            DeviceThread::new(started, device, companion, network, mailboxes)?.run()
         })?;
 
         let mut logbook = Logbook::default();

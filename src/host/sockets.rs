@@ -10,8 +10,8 @@ use pnet_base::MacAddr;
 use socket2::{Domain, SockFilter, Socket, Type};
 
 use super::netlink::{self, Interface};
-use super::network::{Network, PACKETS_PER_TURN, Packet};
-use super::poller::{Poller, Ready, Token};
+use super::network::{CYCLIC_SOURCE, Network, Packet};
+
 use super::{Error, sys};
 use crate::device::outbox::Route;
 use crate::wire::ethernet::{ETHERTYPE_LLDP, ETHERTYPE_PROFINET, FrameId};
@@ -19,6 +19,8 @@ use crate::wire::{dcp, lldp, rpc};
 
 /// Some controllers send a whole Connect as one datagram.
 const MAX_DATAGRAM: usize = 65_536;
+/// More than a socket holds.
+const BATCHES_PER_TURN: usize = 64;
 /// PROFINET wants a device's own calls to come from here or above.
 const FIRST_CALL_PORT: u16 = 0xC000;
 /// The highest that needs no capability. It puts cyclic frames first in the host's own queue.
@@ -45,17 +47,33 @@ pub(crate) fn find_interface(name: &str) -> Result<Interface, Error> {
     }
 }
 
-/// Passes DCP frames alone, or all other PROFINET frames, so that a flood of one cannot crowd out the other.
-fn frame_id_filter(passes_dcp: bool) -> [SockFilter; 4] {
-    let code = |parts: u32| parts as u16;
-    let (pass, drop) = (0, 1);
-    let (if_dcp, otherwise) = if passes_dcp { (pass, drop) } else { (drop, pass) };
+/// The kinds of PROFINET frames. Each has a socket, so that a flood of one cannot crowd out another.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// Cyclic frames and alarms from the peer.
+    Peer,
+    /// Those of anyone else.
+    Foreign,
+    Dcp,
+}
+
+fn filter(wanted: Kind, peer: Option<MacAddr>) -> [SockFilter; 9] {
+    let instruction = |parts: u32, if_true, if_false, value| SockFilter::new(parts as u16, if_true, if_false, value);
+    let load = |size, offset| instruction(libc::BPF_LD | size | libc::BPF_ABS, 0, 0, offset);
+    let verdict = |kind| instruction(libc::BPF_RET, 0, 0, if kind == wanted { u32::MAX } else { 0 });
+    // No frame comes from the broadcast address.
+    let [a, b, c, d, e, f] = peer.unwrap_or(MacAddr::broadcast()).octets();
     [
         // The kernel has taken the VLAN tag off, so the frame ID follows the Ethernet header.
-        SockFilter::new(code(libc::BPF_LD | libc::BPF_H | libc::BPF_ABS), 0, 0, 14),
-        SockFilter::new(code(libc::BPF_JMP | libc::BPF_JGE), if_dcp, otherwise, FrameId::DCP_GET_SET.0.into()),
-        SockFilter::new(code(libc::BPF_RET), 0, 0, u32::MAX),
-        SockFilter::new(code(libc::BPF_RET), 0, 0, 0),
+        load(libc::BPF_H, 14),
+        instruction(libc::BPF_JMP | libc::BPF_JGE, 6, 0, FrameId::DCP_GET_SET.0.into()),
+        load(libc::BPF_W, 6),
+        instruction(libc::BPF_JMP | libc::BPF_JEQ, 0, 3, u32::from_be_bytes([a, b, c, d])),
+        load(libc::BPF_H, 10),
+        instruction(libc::BPF_JMP | libc::BPF_JEQ, 0, 1, u32::from_be_bytes([0, 0, e, f])),
+        verdict(Kind::Peer),
+        verdict(Kind::Foreign),
+        verdict(Kind::Dcp),
     ]
 }
 
@@ -82,14 +100,17 @@ pub(super) fn udp_socket(interface: &Interface, port: u16) -> io::Result<UdpSock
 }
 
 pub(crate) struct Sockets {
-    /// Cyclic frames and alarms.
+    peer: Option<MacAddr>,
+    /// It takes the peer's frames, and sends all of ours.
     real_time: Socket,
+    foreign: Socket,
     dcp: Socket,
     /// One for each port.
     lldp: Vec<Socket>,
     answers: UdpSocket,
     calls: UdpSocket,
     buffer: Vec<u8>,
+    batch: Box<sys::Batch>,
     unsent: u64,
 }
 
@@ -109,19 +130,17 @@ impl Sockets {
                 "check the interface with `ip link`",
             ),
         };
-        let real_time =
-            packet_socket(interface, ETHERTYPE_PROFINET, Some(&frame_id_filter(false)), None).map_err(refused)?;
+        let socket_for = |kind, group| {
+            packet_socket(interface, ETHERTYPE_PROFINET, Some(&filter(kind, None)), group).map_err(refused)
+        };
+        let real_time = socket_for(Kind::Peer, None)?;
         setsockopt(&real_time, sockopt::Priority, &REAL_TIME_PRIORITY).map_err(|error| refused(error.into()))?;
         let free_port = (FIRST_CALL_PORT..=u16::MAX).find_map(|port| udp_socket(interface, port).ok());
         Ok(Self {
             real_time,
-            dcp: packet_socket(
-                interface,
-                ETHERTYPE_PROFINET,
-                Some(&frame_id_filter(true)),
-                Some(dcp::IDENTIFY_MULTICAST),
-            )
-            .map_err(refused)?,
+            peer: None,
+            foreign: socket_for(Kind::Foreign, None)?,
+            dcp: socket_for(Kind::Dcp, Some(dcp::IDENTIFY_MULTICAST))?,
             lldp: ports
                 .iter()
                 .map(|port| packet_socket(port, ETHERTYPE_LLDP, None, Some(lldp::MULTICAST)).map_err(refused))
@@ -134,15 +153,23 @@ impl Sockets {
                 )
             })?,
             buffer: vec![0; MAX_DATAGRAM],
+            batch: Box::new([[0; _]; _]),
             unsent: 0,
         })
     }
 
-    /// In the order of their tokens.
-    fn all(&self) -> impl Iterator<Item = BorrowedFd<'_>> {
-        [self.answers.as_fd(), self.calls.as_fd(), self.real_time.as_fd(), self.dcp.as_fd()]
-            .into_iter()
-            .chain(self.lldp.iter().map(Socket::as_fd))
+    fn receive_cyclic(&mut self, handle: &mut dyn FnMut(Packet)) {
+        // All of a backlog is read at once, so that a STOP in it is known before anything is sent.
+        for _ in 0..BATCHES_PER_TURN {
+            let mut count = 0;
+            for bytes in sys::receive_batch(&self.real_time, &mut self.batch) {
+                handle(Packet::Frame { port: 0, bytes });
+                count += 1;
+            }
+            if count < sys::BATCH_SIZE {
+                break;
+            }
+        }
     }
 }
 
@@ -163,26 +190,39 @@ pub(super) fn send_datagram(
 }
 
 impl Network for Sockets {
-    fn register(&self, poller: &Poller) -> io::Result<()> {
-        self.all().enumerate().try_for_each(|(index, socket)| poller.add(&socket, Token::network(index)))
+    fn source(&self, index: usize) -> Option<BorrowedFd<'_>> {
+        let fixed =
+            [self.real_time.as_fd(), self.answers.as_fd(), self.calls.as_fd(), self.foreign.as_fd(), self.dcp.as_fd()];
+        fixed.into_iter().chain(self.lldp.iter().map(Socket::as_fd)).nth(index)
     }
 
-    fn receive(&mut self, ready: Ready, handle: &mut dyn FnMut(Packet)) {
-        let mut tokens = (0..).map(Token::network);
-        let mut is_next_ready = || tokens.next().is_some_and(|token| ready.has(token));
-        // An error is one that the kernel reports once, such as a link that went down.
-        for socket in [&self.answers, &self.calls].into_iter().filter(|_| is_next_ready()) {
-            for _ in 0..PACKETS_PER_TURN {
-                let Ok((length, SocketAddr::V4(peer))) = socket.recv_from(&mut self.buffer) else { break };
-                handle(Packet::Datagram { peer, bytes: &self.buffer[..length] });
+    // An error is one that the kernel reports once, such as a link that went down.
+    fn receive(&mut self, source: usize, handle: &mut dyn FnMut(Packet)) {
+        let (port, mut socket) = match source {
+            CYCLIC_SOURCE => return self.receive_cyclic(handle),
+            1 | 2 => {
+                let socket = if source == 1 { &self.answers } else { &self.calls };
+                if let Ok((length, SocketAddr::V4(peer))) = socket.recv_from(&mut self.buffer) {
+                    handle(Packet::Datagram { peer, bytes: &self.buffer[..length] });
+                }
+                return;
             }
+            3 => (0, &self.foreign),
+            4 => (0, &self.dcp),
+            _ => (source - 5, &self.lldp[source - 5]),
+        };
+        if let Ok(length) = socket.read(&mut self.buffer) {
+            handle(Packet::Frame { port, bytes: &self.buffer[..length] });
         }
-        let frame_sockets = [(0, &self.real_time), (0, &self.dcp)].into_iter().chain(self.lldp.iter().enumerate());
-        for (port, mut socket) in frame_sockets.filter(|_| is_next_ready()) {
-            for _ in 0..PACKETS_PER_TURN {
-                let Ok(length) = socket.read(&mut self.buffer) else { break };
-                handle(Packet::Frame { port, bytes: &self.buffer[..length] });
-            }
+    }
+
+    fn set_peer(&mut self, peer: Option<MacAddr>) {
+        if std::mem::replace(&mut self.peer, peer) != peer {
+            // If the first fails, the peer's frames still arrive with the foreign ones.
+            let _ = self
+                .real_time
+                .attach_filter(&filter(Kind::Peer, peer))
+                .and_then(|()| self.foreign.attach_filter(&filter(Kind::Foreign, peer)));
         }
     }
 
@@ -197,6 +237,11 @@ impl Network for Sockets {
     }
 
     fn dropped(&self) -> u64 {
-        self.unsent + self.all().filter_map(|socket| sys::socket_drops(&socket).ok()).map(u64::from).sum::<u64>()
+        self.unsent
+            + (0..)
+                .map_while(|index| self.source(index))
+                .filter_map(|socket| sys::socket_drops(&socket).ok())
+                .map(u64::from)
+                .sum::<u64>()
     }
 }

@@ -66,6 +66,38 @@ pub(super) fn socket_drops(socket: &impl AsFd) -> io::Result<u32> {
     Ok(counters[libc::SK_MEMINFO_DROPS as usize])
 }
 
+pub(super) const BATCH_SIZE: usize = 8;
+/// Each has room for an Ethernet frame.
+pub(super) type Batch = [[u8; 1536]; BATCH_SIZE];
+
+/// Reads the packets that wait, with one call. An error gives none.
+pub(super) fn receive_batch<'a>(socket: &impl AsFd, batch: &'a mut Batch) -> impl Iterator<Item = &'a [u8]> {
+    let mut vectors =
+        batch.each_mut().map(|buffer| libc::iovec { iov_base: buffer.as_mut_ptr().cast(), iov_len: buffer.len() });
+    let mut headers = vectors.each_mut().map(|vector| {
+        // SAFETY: it holds only numbers and pointers, for which zero is valid.
+        let mut header: libc::mmsghdr = unsafe { std::mem::zeroed() };
+        (header.msg_hdr.msg_iov, header.msg_hdr.msg_iovlen) = (vector, 1);
+        header
+    });
+    let fd = socket.as_fd().as_raw_fd();
+    // SAFETY: each header points to one vector, and that to a buffer of its length. All outlive the call.
+    let count = unsafe { libc::recvmmsg(fd, headers.as_mut_ptr(), BATCH_SIZE as _, 0, std::ptr::null_mut()) };
+    let lengths = headers.map(|header| header.msg_len as usize);
+    batch.iter().zip(lengths).take(count.max(0) as usize).map(|(buffer, length)| &buffer[..length])
+}
+
+/// Reads a CAN frame. Returns its length, and whether it is the echo of one that this socket sent.
+pub(super) fn receive_can(socket: &impl AsRawFd, buffer: &mut [u8]) -> nix::Result<(usize, bool)> {
+    let mut vector = libc::iovec { iov_base: buffer.as_mut_ptr().cast(), iov_len: buffer.len() };
+    // SAFETY: it holds only numbers and pointers, for which zero is valid.
+    let mut header: libc::msghdr = unsafe { std::mem::zeroed() };
+    (header.msg_iov, header.msg_iovlen) = (&raw mut vector, 1);
+    // SAFETY: the header points to one vector, and that to `buffer`. Both outlive the call.
+    let length = nix::errno::Errno::result(unsafe { libc::recvmsg(socket.as_raw_fd(), &raw mut header, 0) })?;
+    Ok((length as usize, header.msg_flags & libc::MSG_CONFIRM != 0))
+}
+
 /// Lets tokio wait until a descriptor is readable.
 pub(super) fn watch_readable(descriptor: OwnedFd) -> io::Result<AsyncFd<OwnedFd>> {
     // SAFETY: the `AsyncFd` owns the descriptor, and no caller replaces it, so it stays open and the same.

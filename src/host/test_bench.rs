@@ -62,7 +62,7 @@ impl TestBench {
         let controller_network =
             Box::new(Sockets::open(&interface, std::slice::from_ref(&interface)).map_err(io::Error::other)?);
         setns(device_namespace, CloneFlags::CLONE_NEWNET)?;
-        let options = Options { is_real_time: false, ..Options::new(DEVICE_INTERFACE).without_snmp() };
+        let options = Options { real_time: None, ..Options::new(DEVICE_INTERFACE).without_snmp() };
         let device = Service::open(&options, catalogue).map_err(io::Error::other)?;
         Ok(Self { device, controller_mac: interface.mac, controller_network })
     }

@@ -68,6 +68,23 @@ pub(crate) struct RealTime {
     memory_locked: bool,
     worst_lateness_us: u64,
     safe_update_time_us: Option<u64>,
+    lateness: Vec<LatenessClass>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) struct LatenessClass {
+    below_us: Option<u64>,
+    frames: u64,
+}
+
+impl fmt::Display for LatenessClass {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.below_us.map(Duration::from_micros) {
+            Some(bound) => write!(formatter, "{} below {bound:?}", self.frames),
+            None => write!(formatter, "{} later", self.frames),
+        }
+    }
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -95,11 +112,6 @@ fn microseconds(time: Duration) -> u64 {
     time.as_micros().try_into().unwrap_or(u64::MAX)
 }
 
-/// The shortest of TIA Portal's update times at which no frame so far would have been a whole cycle late.
-fn safe_update_time(worst_lateness: Duration) -> Duration {
-    Duration::from_millis((worst_lateness.as_millis() as u64 + 1).next_power_of_two())
-}
-
 fn port((index, port): (usize, &PortSnapshot)) -> Port {
     let neighbour = port.neighbour.as_ref().map(|neighbour| {
         let name = neighbour.name();
@@ -116,7 +128,7 @@ fn port((index, port): (usize, &PortSnapshot)) -> Port {
 impl From<&Snapshot> for Status {
     fn from(snapshot: &Snapshot) -> Self {
         let (device, real_time) = (&snapshot.device, &snapshot.real_time);
-        let lateness = device.counters.worst_lateness;
+        let lateness = &device.counters.lateness;
         let state = |state| match state {
             BusState::Active => "ok",
             BusState::Warning => "warning",
@@ -153,8 +165,12 @@ impl From<&Snapshot> for Status {
                 fifo_priority: real_time.priority,
                 cpus: real_time.cpus.clone(),
                 memory_locked: real_time.is_memory_locked,
-                worst_lateness_us: microseconds(lateness),
-                safe_update_time_us: (!lateness.is_zero()).then(|| microseconds(safe_update_time(lateness))),
+                worst_lateness_us: microseconds(lateness.worst),
+                safe_update_time_us: lateness.safe_update_time().map(microseconds),
+                lateness: lateness
+                    .histogram()
+                    .map(|(bound, frames)| LatenessClass { below_us: bound.map(microseconds), frames })
+                    .collect(),
             },
         }
     }
@@ -206,34 +222,20 @@ impl fmt::Display for Status {
         let leds: Vec<_> =
             Leds::NAMES.iter().zip(self.leds.patterns()).map(|(name, pattern)| format!("{name} {pattern}")).collect();
         line("LEDs", &format!("{}{}", leds.join(", "), if self.signal { " (signal)" } else { "" }))?;
-        let RealTime { fifo_priority, cpus, memory_locked, worst_lateness_us, safe_update_time_us } = &self.real_time;
+        let RealTime { fifo_priority, cpus, memory_locked, worst_lateness_us, safe_update_time_us, lateness } =
+            &self.real_time;
         let priority = fifo_priority.map_or("normal priority".into(), |priority| format!("SCHED_FIFO {priority}"));
         line(
             "real time",
             &format!("{priority}, CPUs {cpus}, memory {}", if *memory_locked { "locked" } else { "not locked" }),
         )?;
-        match safe_update_time_us {
-            Some(safe) => line(
-                "lateness",
-                &format!(
-                    "{:?} at worst, so an update time of {:?} is safe so far",
-                    time(*worst_lateness_us),
-                    time(*safe)
-                ),
-            ),
-            None => Ok(()),
+        let classes: Vec<_> = lateness.iter().filter(|class| class.frames > 0).map(ToString::to_string).collect();
+        if classes.is_empty() {
+            return Ok(());
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_safe_update_time_is_longer_than_the_worst_lateness() {
-        for (lateness, update_time) in [(40, 1), (999, 1), (1000, 2), (7000, 8), (8000, 16)] {
-            assert_eq!(safe_update_time(Duration::from_micros(lateness)), Duration::from_millis(update_time));
-        }
+        let verdict =
+            safe_update_time_us.map_or("no update time".into(), |safe| format!("an update time of {:?}", time(safe)));
+        line("lateness", &format!("{:?} at worst, so {verdict} is safe so far", time(*worst_lateness_us)))?;
+        line("", &format!("frames: {}", classes.join(", ")))
     }
 }

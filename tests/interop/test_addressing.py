@@ -7,6 +7,7 @@ from profinet import dcp
 
 from rig.bench import DEVICE_ADDRESS, DEVICE_INTERFACE, STATION_NAME, Bench
 from rig.gsdml import Module
+from rig.network import add_cable
 from rig.tool import NETMASK, NO_ADDRESS
 from rig.waiting import assert_becomes
 
@@ -94,6 +95,14 @@ def test_the_hosts_addresses_and_default_route_are_untouched(bench, gateway, hos
     bench.commission()
     assert gateway.stop() == 0
     assert_host_is_whole()
+
+
+def test_the_host_keeps_its_way_to_a_lan_with_the_same_subnet(bench, gateway):
+    host = bench.device_host
+    add_cable(host, "lan0", bench.add_host(), "lan0")
+    host.ip("address add 192.0.2.50/24 dev lan0 metric 100")
+    assert bench.connect({1: Module("bus-status")}).number(1) == 0
+    assert host.ip("route get 192.0.2.77")[0]["dev"] == "lan0"
 
 
 def test_an_address_that_is_removed_from_outside_comes_back(bench, gateway):

@@ -48,6 +48,7 @@ def test_the_status_follows_the_start_up(bench, gateway):
     controller = status["controller"]
     assert (controller["address"], controller["run"], controller["cycle-us"]) == (PLC_ADDRESS, True, 32_000)
     assert status["real-time"]["safe-update-time-us"] > status["real-time"]["worst-lateness-us"] > 0
+    assert sum(entry["frames"] for entry in status["real-time"]["lateness"]) >= 3
     assert f"at {PLC_ADDRESS}, in RUN" in text
     assert_becomes(lambda: bench.status()["controller"], None)
     assert "released" in bench.status()["last-ending"]
@@ -68,6 +69,15 @@ def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, has_rights):
     assert shown["memory-locked"] == (int(facts["VmLck"].split()[0]) > 0)
     assert shown["cpus"] == facts["Cpus_allowed_list"]
     assert has_rights or (shown["fifo-priority"], shown["memory-locked"]) == (None, False)
+
+
+def test_priority_cpu_and_locked_memory_are_settings(bench):
+    cpu = str(max(os.sched_getaffinity(0)))
+    bench.start_gateway("--priority", "0", "--cpu", cpu, "--no-lock-memory")
+    shown = bench.status()["real-time"]
+    assert (shown["fifo-priority"], shown["cpus"], shown["memory-locked"]) == (None, cpu, False)
+    refusal = bench.device_host.attempt(*bench.gateway_command("--cpu", "1000")).stderr
+    assert "cannot run on CPU 1000; give --cpu" in refusal
 
 
 def test_led_devices_show_the_connection_and_the_signal(bench, tmp_path):

@@ -9,8 +9,8 @@ use std::os::fd::AsRawFd;
 use std::time::Duration;
 
 use nix::errno::Errno;
-use nix::sys::socket::{MsgFlags, recv, send};
-use socket2::{Domain, SockRef, Socket, Type};
+use nix::sys::socket::{MsgFlags, send};
+use socket2::{Domain, Socket, Type};
 use socketcan::CanFdSocket;
 
 use self::supervisor::{Message, Order, Supervisor};
@@ -51,15 +51,6 @@ pub(crate) struct SocketCan {
     is_bus_off: bool,
     restarted_at: Option<Instant>,
     events: VecDeque<BusEvent>,
-}
-
-/// Reads a frame. Returns its length, and whether it is the echo of one that this socket sent.
-fn receive(socket: &CanFdSocket, buffer: &mut layout::Buffer) -> Result<(usize, bool), Errno> {
-    // nix drops the flag that marks an echo, and socket2 cannot fill a plain buffer, so each does its part.
-    let (_, flags) = SockRef::from(socket)
-        .recv_vectored_with_flags(&mut [], libc::MSG_PEEK)
-        .map_err(|error| Errno::try_from(error).unwrap_or(Errno::EIO))?;
-    Ok((recv(socket.as_raw_fd(), buffer, MsgFlags::empty())?, flags.is_confirm()))
 }
 
 impl SocketCan {
@@ -132,7 +123,7 @@ impl SocketCan {
     fn read(&mut self) {
         let Some(socket) = &self.socket else { return self.is_readable = false };
         let mut buffer: layout::Buffer = [0; _];
-        let outcome = receive(socket, &mut buffer);
+        let outcome = sys::receive_can(socket, &mut buffer);
         if self.run >= LONG_RUN && (outcome.is_err() || self.run.is_multiple_of(LONG_RUN)) {
             let drops = sys::socket_drops(socket).unwrap_or(self.drops);
             if let lost @ 1.. = drops.wrapping_sub(std::mem::replace(&mut self.drops, drops)) {

@@ -12,15 +12,15 @@ fn cyclic_frames(bench: &Bench, sender: Side) -> Vec<(Instant, CyclicFrame<'_>)>
 
 #[test]
 fn the_cycle_counter_steps_by_the_cycle_at_every_declared_update_time() {
-    for ratio in (0..10).map(|power| 1_u16 << power) {
-        let mut bench = bench_with(Project { reduction_ratio: ratio, ..usual_project() });
+    for (send_clock, ratio) in [8, 16, 32].into_iter().flat_map(|clock| (0..10).map(move |power| (clock, 1 << power))) {
+        let mut bench = bench_with(Project { send_clock, reduction_ratio: ratio, ..usual_project() });
         bench.connect();
         // Long enough for the counter to wrap.
         bench.run(ms(2100));
         for pair in cyclic_frames(&bench, Side::Device).windows(2) {
             assert_eq!(
                 (pair[1].0 - pair[0].0, pair[1].1.counter.wrapping_sub(pair[0].1.counter)),
-                (ms(ratio.into()), 32 * ratio)
+                (ms(ratio.into()) * send_clock.into() / 32, send_clock * ratio)
             );
         }
         assert_eq!(bench.endings(), []);
@@ -36,7 +36,7 @@ fn a_stall_is_measured_and_followed_by_no_burst() {
     bench.now = before + ms(7);
     bench.run(ms(2));
     let times: Vec<_> = cyclic_frames(&bench, Side::Device).iter().map(|(time, _)| *time - before).collect();
-    assert_eq!((times, bench.device.counters().worst_lateness), (vec![ms(7), ms(8), ms(9)], ms(7)));
+    assert_eq!((times, bench.device.counters().lateness.worst), (vec![ms(7), ms(8), ms(9)], ms(7)));
 }
 
 #[test]

@@ -22,7 +22,7 @@
 		</DeviceFunction>
 		<ApplicationProcess>
 			<DeviceAccessPointList>
-				<DeviceAccessPointItem ID="gateway" ModuleIdentNumber="0x00000101" PNIO_Version="V2.35" PhysicalSlots="0..512" FixedInSlots="0" MinDeviceInterval="32" DNS_CompatibleName="pncan" ObjectUUID_LocalIndex="1" MultipleWriteSupported="true" MaxSupportedRecordSize="32768" DeviceAccessSupported="true" NumberOfDeviceAccessAR="1" CheckDeviceID_Allowed="true" NameOfStationNotTransferable="false" LLDP_NoD_Supported="true" ResetToFactoryModes="1 2">
+				<DeviceAccessPointItem ID="gateway" ModuleIdentNumber="0x00000101" PNIO_Version="V2.35" PhysicalSlots="0..512" FixedInSlots="0" MinDeviceInterval="8" DNS_CompatibleName="pncan" ObjectUUID_LocalIndex="1" MultipleWriteSupported="true" MaxSupportedRecordSize="32768" DeviceAccessSupported="true" NumberOfDeviceAccessAR="1" CheckDeviceID_Allowed="true" NameOfStationNotTransferable="false" LLDP_NoD_Supported="true" ResetToFactoryModes="1 2">
 					<ModuleInfo>
 						<Name TextId="t-pncan-gateway"/>
 						<InfoText TextId="t-exchanges-can-and-can-fd-frames"/>
@@ -235,7 +235,7 @@
 					<SystemDefinedSubmoduleList>
 						<InterfaceSubmoduleItem ID="gateway.interface" SubslotNumber="32768" SubmoduleIdentNumber="0x00008000" TextId="t-interface" SupportedRT_Classes="RT_CLASS_1" SupportedProtocols="SNMP;LLDP" PTP_BoundarySupported="true" DCP_BoundarySupported="true">
 							<ApplicationRelations StartupMode="Legacy;Advanced">
-								<TimingProperties SendClock="32" ReductionRatio="1 2 4 8 16 32 64 128 256 512"/>
+								<TimingProperties SendClock="8 16 32" ReductionRatio="1 2 4 8 16 32 64 128 256 512"/>
 							</ApplicationRelations>
 						</InterfaceSubmoduleItem>
 						<PortSubmoduleItem ID="gateway.port-1" SubslotNumber="32769" SubmoduleIdentNumber="0x00008001" TextId="t-port-1" CheckMAUTypeSupported="true" CheckMAUTypeDifferenceSupported="true" LinkStateDiagnosisCapability="Up+Down">
@@ -246,7 +246,7 @@
 						</PortSubmoduleItem>
 					</SystemDefinedSubmoduleList>
 				</DeviceAccessPointItem>
-				<DeviceAccessPointItem ID="gateway-2-port" ModuleIdentNumber="0x00000102" PNIO_Version="V2.35" PhysicalSlots="0..512" FixedInSlots="0" MinDeviceInterval="32" DNS_CompatibleName="pncan" ObjectUUID_LocalIndex="1" MultipleWriteSupported="true" MaxSupportedRecordSize="32768" DeviceAccessSupported="true" NumberOfDeviceAccessAR="1" CheckDeviceID_Allowed="true" NameOfStationNotTransferable="false" LLDP_NoD_Supported="true" ResetToFactoryModes="1 2">
+				<DeviceAccessPointItem ID="gateway-2-port" ModuleIdentNumber="0x00000102" PNIO_Version="V2.35" PhysicalSlots="0..512" FixedInSlots="0" MinDeviceInterval="8" DNS_CompatibleName="pncan" ObjectUUID_LocalIndex="1" MultipleWriteSupported="true" MaxSupportedRecordSize="32768" DeviceAccessSupported="true" NumberOfDeviceAccessAR="1" CheckDeviceID_Allowed="true" NameOfStationNotTransferable="false" LLDP_NoD_Supported="true" ResetToFactoryModes="1 2">
 					<ModuleInfo>
 						<Name TextId="t-pncan-gateway-2-ports"/>
 						<InfoText TextId="t-exchanges-can-and-can-fd-frames"/>
@@ -459,7 +459,7 @@
 					<SystemDefinedSubmoduleList>
 						<InterfaceSubmoduleItem ID="gateway-2-port.interface" SubslotNumber="32768" SubmoduleIdentNumber="0x00008000" TextId="t-interface" SupportedRT_Classes="RT_CLASS_1" SupportedProtocols="SNMP;LLDP" PTP_BoundarySupported="true" DCP_BoundarySupported="true">
 							<ApplicationRelations StartupMode="Legacy;Advanced">
-								<TimingProperties SendClock="32" ReductionRatio="1 2 4 8 16 32 64 128 256 512"/>
+								<TimingProperties SendClock="8 16 32" ReductionRatio="1 2 4 8 16 32 64 128 256 512"/>
 							</ApplicationRelations>
 						</InterfaceSubmoduleItem>
 						<PortSubmoduleItem ID="gateway-2-port.port-1" SubslotNumber="32769" SubmoduleIdentNumber="0x00008001" TextId="t-port-1" CheckMAUTypeSupported="true" CheckMAUTypeDifferenceSupported="true" LinkStateDiagnosisCapability="Up+Down">
