@@ -2,6 +2,8 @@
 
 mod address;
 mod attachment;
+#[cfg(test)]
+mod benchmark;
 mod bridge;
 pub(crate) mod can_side;
 pub(crate) mod clock;
@@ -29,6 +31,8 @@ mod snmp_port;
 pub(crate) mod socketcan;
 mod sockets;
 mod state_file;
+#[cfg(test)]
+mod steady_state;
 pub(crate) mod storage;
 mod sys;
 pub(crate) mod test_bench;

@@ -32,6 +32,9 @@ impl Token {
 pub(crate) struct Ready(u64);
 
 impl Ready {
+    #[cfg(test)]
+    pub const ALL: Self = Self(u64::MAX);
+
     pub fn has(self, token: Token) -> bool {
         self.0 & 1 << token.0 != 0
     }
