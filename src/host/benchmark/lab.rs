@@ -87,7 +87,9 @@ impl Lab {
     }
 
     fn start(&self, command: &mut Command) -> Process {
-        Process(self.on_device(|| command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()))
+        let log = self.state_dir().join("log");
+        command.stdout(Stdio::null()).stderr(File::create(&log).unwrap());
+        Process { child: self.on_device(|| command.spawn().unwrap()), log }
     }
 
     pub fn start_pncan(&self, flags: &[&str]) -> Process {
@@ -97,7 +99,11 @@ impl Lab {
     }
 
     pub fn start_pnio(&self) -> Process {
-        let mut command = Command::new(program("PNIO_DEVICE"));
+        // It reads its MAC address from /sys, which shows the namespace that it was mounted in.
+        let mut command = Command::new("unshare");
+        command
+            .args(["--mount", "sh", "-c", r#"mount -t sysfs sysfs /sys && exec "$0" "$@""#])
+            .arg(program("PNIO_DEVICE"));
         command.args(["--iface", DEVICE_INTERFACE, "--station", NAME, "--ip", &DEVICE_ADDRESS.to_string()]);
         self.start(command.args(["--rt-priority", PRIORITY, "--cpu", &device_cpu(), "--lock-memory"]))
     }
@@ -110,18 +116,21 @@ impl Lab {
     }
 }
 
-pub(super) struct Process(Child);
+pub(super) struct Process {
+    child: Child,
+    log: PathBuf,
+}
 
 impl Process {
     /// Of all its threads, as the scheduler has counted it.
     pub fn cpu_time(&self) -> Duration {
-        let threads = fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
+        let threads = fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap();
         let texts = threads.filter_map(|thread| fs::read_to_string(thread.ok()?.path().join("schedstat")).ok());
         texts.map(|text| Duration::from_nanos(text.split(' ').next().unwrap().parse().unwrap())).sum()
     }
 
     pub fn resident_megabytes(&self) -> f64 {
-        let status = fs::read_to_string(format!("/proc/{}/status", self.0.id())).unwrap();
+        let status = fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
         let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next());
         kibibytes.unwrap().parse::<f64>().unwrap() * 1024.0 / 1e6
     }
@@ -129,7 +138,10 @@ impl Process {
 
 impl Drop for Process {
     fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+        if std::thread::panicking() {
+            eprintln!("{}", fs::read_to_string(&self.log).unwrap_or_default());
+        }
     }
 }

@@ -51,8 +51,9 @@ impl<S: AsFd> Tap<S> {
 }
 
 fn is_cyclic(frame: &[u8]) -> bool {
-    let parsed = ethernet::Header::parse(frame).and_then(|(_, payload)| FrameId::parse(payload));
-    parsed.is_ok_and(|(id, _)| id.is_cyclic())
+    ethernet::Header::parse(frame).is_ok_and(|(header, payload)| {
+        header.ethertype == ETHERTYPE_PROFINET && FrameId::parse(payload).is_ok_and(|(id, _)| id.is_cyclic())
+    })
 }
 
 pub(super) struct Pump {
