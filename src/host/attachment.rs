@@ -4,7 +4,7 @@ use std::io;
 use std::net::UdpSocket;
 use std::os::fd::AsRawFd;
 
-use nix::sys::socket::{LinkAddr, getsockname};
+use nix::sys::socket::{SockaddrStorage, getsockname};
 use pnet_base::MacAddr;
 use socket2::Socket;
 use tracing::{info, warn};
@@ -104,7 +104,8 @@ impl Attachment {
     /// Whether the sockets that were opened on it still serve. A bridge that gets a third port is left as it is.
     pub fn is_intact(&self) -> bool {
         let is_bound = |socket: &Socket| {
-            getsockname::<LinkAddr>(socket.as_raw_fd()).is_ok_and(|address| address.ifindex() as libc::c_int > 0)
+            getsockname::<SockaddrStorage>(socket.as_raw_fd())
+                .is_ok_and(|address| address.as_link_addr().is_some_and(|link| link.ifindex() as libc::c_int > 0))
         };
         self.witnesses.iter().all(is_bound)
             && Site::find(&self.site.interface.name).ok().is_none_or(|site| site.is_same(&self.site))

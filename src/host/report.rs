@@ -2,18 +2,19 @@
 
 use std::collections::HashMap;
 use std::mem::{Discriminant, discriminant};
-use std::time::Duration;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use tracing::{info, warn};
 
 use super::clock;
+use super::log::{LINES_PER_PERIOD, PERIOD};
 use crate::device::{Counters, event};
 use crate::gateway::{self, Losses, Traffic};
 use crate::time::Instant;
 
-/// Of each kind, so many lines are logged in each period. A flood of one kind hides no other.
-const LINES_PER_PERIOD: u32 = 30;
-const PERIOD: Duration = Duration::from_secs(10);
+/// These lines share a few places in the code, so they are limited here, by kind, and not again by the log.
+pub(super) const LOG_TARGET: &str = module_path!();
 
 pub(crate) enum Report {
     Device(event::Event),
@@ -44,10 +45,11 @@ type Kind = (Discriminant<Report>, Option<Discriminant<event::Event>>);
 pub(super) struct Logbook {
     period_end: Instant,
     counts: HashMap<Kind, u32>,
-    left_out: u64,
+    left_out: Arc<AtomicU64>,
 }
 
 impl Logbook {
+    /// Must be called on tokio.
     pub fn write(&mut self, report: &Report) {
         let now = clock::now();
         if self.period_end <= now {
@@ -59,15 +61,24 @@ impl Logbook {
         if *count < LINES_PER_PERIOD {
             *count += 1;
             report.log();
-        } else {
-            self.left_out += 1;
+        } else if self.left_out.fetch_add(1, Ordering::Relaxed) == 0 {
+            // The flood may be the last thing that happens for days.
+            let (left_out, rest) = (self.left_out.clone(), self.period_end - now);
+            tokio::spawn(async move {
+                tokio::time::sleep(rest).await;
+                tell_left_out(&left_out);
+            });
         }
     }
 
     pub fn close_period(&mut self) {
         self.counts.clear();
-        if self.left_out > 0 {
-            warn!("{} more lines of the kinds above were left out", std::mem::take(&mut self.left_out));
-        }
+        tell_left_out(&self.left_out);
+    }
+}
+
+fn tell_left_out(left_out: &AtomicU64) {
+    if let count @ 1.. = left_out.swap(0, Ordering::Relaxed) {
+        warn!("{count} more lines of the kinds above were left out");
     }
 }

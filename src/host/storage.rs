@@ -87,10 +87,14 @@ impl Storage {
 
     pub fn save(&self, stored: &Stored) -> io::Result<()> {
         let temporary = self.path.join(TEMPORARY_NAME);
-        let mut file = File::create(&temporary)?;
-        file.write_all(encode(stored).map_err(io::Error::other)?.as_bytes())?;
-        file.sync_all()?;
-        fs::rename(&temporary, self.path.join(FILE_NAME))?;
+        let replace = || {
+            let mut file = File::create(&temporary)?;
+            file.write_all(encode(stored).map_err(io::Error::other)?.as_bytes())?;
+            file.sync_all()?;
+            fs::rename(&temporary, self.path.join(FILE_NAME))
+        };
+        // What was written would take room on a disk that is probably full.
+        replace().inspect_err(|_| drop(fs::remove_file(&temporary)))?;
         self.folder.sync_all()
     }
 }

@@ -2,7 +2,10 @@
 
 import fcntl
 import os
+import signal
 import time
+
+import pytest
 
 from rig.bench import Bench
 from rig.gsdml import Module
@@ -49,13 +52,25 @@ def test_a_silent_plc_is_dropped_by_the_watchdog_and_may_come_back(bench, gatewa
     assert abort_codes(bench) == [0x05]
 
 
-def test_sigterm_sends_the_abort_alarm_and_the_disconnect_frame(bench, gateway, node):
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP], ids=["SIGTERM", "SIGHUP"])
+def test_a_signal_sends_the_abort_alarm_and_the_disconnect_frame(bench, number):
+    gateway = bench.start(bench.device_host, "env", "--default-signal=HUP", *bench.gateway_command("--serve", URL))
+    gateway.wait_for_log("serving")
+    node = bench.add_node()
     bench.connect(MODULES)
     assert node.receive() == [ON_RUN]
-    assert gateway.stop() == 0
+    assert gateway.stop(number) == 0
     assert node.receive() == [ON_DISCONNECT]
     assert "connection ended: the device is shutting down" in gateway.log()
     assert len(abort_codes(bench)) == 1
+
+
+def test_under_nohup_a_hangup_is_ignored(bench):
+    gateway = bench.start(bench.device_host, "nohup", *bench.gateway_command())
+    gateway.wait_for_log("start-up: waiting for")
+    gateway.send_signal(signal.SIGHUP)
+    bench.connect({})
+    assert gateway.is_running()
 
 
 def test_a_blocked_log_costs_no_connection(bench):

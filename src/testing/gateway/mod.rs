@@ -16,6 +16,7 @@ mod rig;
 mod simulated_bus;
 mod static_frames;
 mod statistics;
+mod strangers;
 mod window;
 mod window_program;
 

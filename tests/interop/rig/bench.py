@@ -36,6 +36,8 @@ class Bench(ExitStack):
         self.state_dir = folder / "state"
         self.captures: list[Capture] = []
         self._numbers = count(1)
+        # They end last, since a cable ends with either of its hosts.
+        self._hosts = self.enter_context(ExitStack())
         self.plc_host, self.device_host = self.add_host(), device_host or self.add_host()
 
     def __enter__(self) -> Self:
@@ -48,7 +50,23 @@ class Bench(ExitStack):
         return self
 
     def add_host(self) -> Namespace:
-        return self.enter_context(Namespace.create())
+        return self._hosts.enter_context(Namespace.create())
+
+    def add_switch(self) -> Namespace:
+        """Puts a switch between the hosts, with the ports to-plc and to-device, so that each link can fail alone."""
+        switch = self.add_host()
+        switch.ip("link add switch type bridge")
+        self.device_host.ip(f"link set {DEVICE_INTERFACE} netns {switch.path} name to-plc")
+        switch.ip("link set to-plc master switch up")
+        switch.ip("link set switch up")
+        self.plug_device_into(switch)
+        return switch
+
+    def plug_device_into(self, switch: Namespace) -> None:
+        """Makes the device's interface anew, with another MAC address."""
+        add_cable(switch, "to-device", self.device_host, DEVICE_INTERFACE)
+        switch.ip("link set to-device master switch")
+        self.device_mac = self.device_host.mac(DEVICE_INTERFACE)
 
     def add_capture(self, host: Namespace, interface: str) -> Capture:
         """The `bench` fixture fails a test in whose captures tshark finds fault."""
@@ -74,6 +92,11 @@ class Bench(ExitStack):
 
     def status(self) -> dict[str, Any]:
         return json.loads(self.device_host.run(PNCAN, "status", "--json", "--state-dir", self.state_dir))
+
+    def snmp_name(self) -> str:
+        """sysName. It asks again until it is answered."""
+        options = "-m", "", "-Oqv", "-v1", "-c", "public", "-r", "30"
+        return self.plc_host.run("snmpget", *options, DEVICE_ADDRESS, ".1.3.6.1.2.1.1.5.0").strip('"\n')
 
     def commission(self) -> None:
         """Gives the device its usual name and address, for good."""

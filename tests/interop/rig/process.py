@@ -1,5 +1,6 @@
 """A program that runs beside a test."""
 
+import os
 import signal
 import subprocess
 from collections.abc import Sequence
@@ -39,6 +40,16 @@ class Process:
 
     def is_running(self) -> bool:
         return self._child.poll() is None
+
+    def resident_kib(self) -> int:
+        return int(Path(f"/proc/{self.pid}/status").read_text().partition("VmRSS:")[2].split()[0])
+
+    def cpu_seconds(self, thread: str) -> float:
+        (task,) = (
+            task for task in Path(f"/proc/{self.pid}/task").iterdir() if (task / "comm").read_text() == f"{thread}\n"
+        )
+        user, system = (task / "stat").read_text().split()[13:15]
+        return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
 
     def wait_for_log(self, words: str, count: int = 1) -> None:
         def is_logged() -> bool:
