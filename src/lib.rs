@@ -10,12 +10,15 @@ mod cli;
 mod controller;
 mod converters;
 pub mod device;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod gateway;
 pub mod gsdml;
 pub mod host;
 mod monitor;
 mod queue;
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
+#[cfg_attr(not(test), allow(dead_code, reason = "the fuzz targets use a part of it"))]
 mod testing;
 mod text;
 mod time;

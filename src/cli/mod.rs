@@ -18,7 +18,7 @@ type Outcome = Result<(), Box<dyn std::error::Error>>;
 /// A PROFINET IO device that bridges to CAN and CAN FD
 #[derive(Parser)]
 #[command(name = "pncan", version, arg_required_else_help = true)]
-struct Cli {
+pub(crate) struct Cli {
     #[command(subcommand)]
     command: Command,
 }

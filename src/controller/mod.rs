@@ -11,8 +11,10 @@ use pnet_base::MacAddr;
 
 use self::discovery::Discovery;
 pub(crate) use self::process_image::ProcessImage;
+#[cfg(any(test, fuzzing))]
+pub(crate) use self::project::Dialect;
 #[cfg(test)]
-pub(crate) use self::project::{Dialect, StartupRecord};
+pub(crate) use self::project::StartupRecord;
 pub(crate) use self::project::{Project, ProjectError};
 use self::session::Session;
 use crate::device::Mode;
@@ -24,7 +26,7 @@ use crate::wire::codec::emitted;
 use crate::wire::diagnosis::{Change, Diagnosis};
 use crate::wire::ethernet::{self, ETHERTYPE_PROFINET, FrameId};
 use crate::wire::identification::ModuleDiff;
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 use crate::wire::location::Location;
 use crate::wire::rpc::{self, Arguments, Results};
 use crate::wire::status::{AbortCode, CallError, Service, Status};
@@ -74,7 +76,7 @@ pub(crate) enum Event {
 }
 
 /// Data exchange does not run, or a record access is under way.
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct NotFree;
 
@@ -218,7 +220,7 @@ impl Controller {
 }
 
 /// What tests do beyond the demo.
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 impl Controller {
     pub fn set_mode(&mut self, mode: Mode) {
         self.shared.mode = mode;

@@ -56,7 +56,7 @@ impl ProcessImage {
         &mut self.outputs.bytes[self.outputs.ranges.get(&slot).cloned().unwrap_or_default()]
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, fuzzing))]
     pub fn set_outputs_valid(&mut self, slot: Slot, is_valid: bool) {
         self.outputs.bytes[self.outputs.ranges[&slot].end] = io_status(is_valid);
     }

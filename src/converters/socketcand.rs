@@ -76,7 +76,7 @@ impl Command {
             ["bcmmode"] => Self::BcmMode,
             ["echo"] => Self::Echo,
             // python-can has no word for either: a length without data is its remote frame, and more than 8 bytes its FD frame.
-            ["send", id, length] if length != "0" => {
+            ["send", id, length] if parse_hex(length) != Some(0_u8) => {
                 let dlc = parse_hex(length).filter(|&dlc| dlc <= 8).ok_or(Refusal::Data)?;
                 Self::Send(Frame::remote(Id::from_hex(id).ok_or(Refusal::Id)?, dlc))
             }
@@ -131,6 +131,7 @@ mod tests {
         for (message, frame) in [
             ("< send 123 2 1 ab >", "123#01AB"),
             ("< send 00000123 0  >", "00000123#"),
+            ("< send 123 00 >", "123#"),
             ("< send 1abcd 1 0 >", "0001ABCD#00"),
             ("< send 123 4  >", "123#R4"),
             ("< send 123 C 1 2 3 4 5 6 7 8 9 a b c >", "123##10102030405060708090A0B0C"),

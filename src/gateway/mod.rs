@@ -22,7 +22,7 @@ mod rx_fifo;
 mod stall;
 mod static_frame;
 mod statistics;
-mod structure;
+pub(crate) mod structure;
 mod timers;
 mod transmitter;
 mod tx_fifo;

@@ -8,7 +8,7 @@ const REMOTE_OR_SLOW: u8 = 0x10;
 const HEADER_LENGTH: usize = 6;
 
 /// How long a structure is.
-pub(super) fn length(fd: bool) -> usize {
+pub(crate) fn length(fd: bool) -> usize {
     HEADER_LENGTH + if fd { 64 } else { 8 }
 }
 
@@ -24,14 +24,14 @@ pub(super) fn frame_from_flags(id: Id, flags: u8, data: &[u8]) -> Option<Frame> 
 }
 
 /// Fails for an identifier out of range, and for an FD frame in a classic structure.
-pub(super) fn decode(structure: &[u8]) -> Option<Frame> {
+pub(crate) fn decode(structure: &[u8]) -> Option<Frame> {
     let (&[a, b, c, d, flags, _length], data) = structure.split_first_chunk()?;
     let frame = frame_from_flags(Id::from_marked(u32::from_be_bytes([a, b, c, d]))?, flags, data)?;
     (!frame.is_fd() || structure.len() == length(true)).then_some(frame)
 }
 
 /// `structure` holds zeros, and is long enough for the frame.
-pub(super) fn encode(frame: &Frame, structure: &mut [u8]) {
+pub(crate) fn encode(frame: &Frame, structure: &mut [u8]) {
     let flags = match frame.kind() {
         Kind::Classic => 0,
         Kind::Remote => REMOTE_OR_SLOW,

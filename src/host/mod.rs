@@ -30,7 +30,7 @@ pub(crate) mod service;
 mod snmp_port;
 pub(crate) mod socketcan;
 mod sockets;
-mod state_file;
+pub(crate) mod state_file;
 #[cfg(test)]
 mod steady_state;
 pub(crate) mod storage;

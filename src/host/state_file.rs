@@ -49,7 +49,7 @@ struct SnmpTable {
     location: String,
 }
 
-pub(super) enum Unreadable {
+pub(crate) enum Unreadable {
     Damaged(String),
     Newer(u32),
 }
@@ -111,7 +111,7 @@ impl ImTable {
     }
 }
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Stored, Unreadable> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<Stored, Unreadable> {
     let text = text::decode(bytes).map_err(|error| Unreadable::Damaged(error.to_string()))?;
     let at_line = |error: toml::de::Error| {
         let line =
@@ -137,7 +137,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Stored, Unreadable> {
     })
 }
 
-pub(super) fn encode(stored: &Stored) -> Result<String, toml::ser::Error> {
+pub(crate) fn encode(stored: &Stored) -> Result<String, toml::ser::Error> {
     let (IpSuite { address, netmask, router }, system) = (stored.address, &stored.system);
     let snmp = SnmpTable {
         contact: to_text(&system.contact),

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+#[cfg(test)]
 use proptest::prelude::Rng;
+#[cfg(test)]
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::device::outbox::Route;
@@ -43,11 +45,13 @@ pub(crate) fn losing(mut is_lost: impl FnMut(&Packet) -> bool + 'static) -> Fate
     Box::new(move |packet| if is_lost(packet) { vec![] } else { vec![Duration::ZERO] })
 }
 
+#[cfg(test)]
 pub(crate) fn random(seed: u64) -> TestRng {
     TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4))
 }
 
 /// Loses, repeats and delays `percent` of the packets each. A delayed packet is overtaken by later ones.
+#[cfg(test)]
 pub(crate) fn unreliable(seed: u64, percent: u32, longest_delay: Duration) -> Fate {
     let mut random = random(seed);
     Box::new(move |_| {
@@ -82,6 +86,10 @@ impl Cable {
             self.under_way.insert((packet.time + LATENCY + delay, self.copies), packet.clone());
         }
         self.log.push(packet);
+    }
+
+    pub fn under_way(&mut self) -> impl Iterator<Item = &mut Packet> {
+        self.under_way.values_mut()
     }
 
     pub fn next_arrival(&self) -> Option<Instant> {

@@ -1,15 +1,20 @@
 //! Tests of the cores together, in virtual time, and what they share.
 
 pub(crate) mod cable;
+#[cfg(test)]
 mod device;
+#[cfg(test)]
 mod gateway;
 pub(crate) mod plant;
+pub(crate) mod simulated_bus;
 
 use std::path::PathBuf;
 
+#[cfg(test)]
 use proptest::test_runner::{Config, RngSeed};
 
 /// Settings for a property test that runs the same cases every time.
+#[cfg(test)]
 pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(0x0CA1), failure_persistence: None, ..Config::default() }
 }

@@ -146,7 +146,7 @@ impl<A: Application, S: Surroundings<A>> Plant<A, S> {
     }
 
     /// Runs until `is_done` holds or `end` has come, and returns which. It fails on a busy loop.
-    fn run_to(&mut self, end: Instant, mut is_done: impl FnMut(&mut Self) -> bool) -> bool {
+    pub fn run_to(&mut self, end: Instant, mut is_done: impl FnMut(&mut Self) -> bool) -> bool {
         let mut turns_without_time = 0;
         loop {
             self.turn();

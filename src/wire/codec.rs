@@ -120,7 +120,7 @@ pub(crate) fn emitted(emit: impl FnOnce(&mut Vec<u8>)) -> Vec<u8> {
 }
 
 /// Bytes from hexadecimal digits, with any spacing.
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 pub(crate) fn hex(digits: &str) -> Vec<u8> {
     let digits: String = digits.split_whitespace().collect();
     (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap()).collect()

@@ -6,9 +6,9 @@ const DATA: usize = 8;
 const LONG_DLC: usize = 7;
 const BIT_RATE_SWITCH: u8 = libc::CANFD_BRS as u8;
 
-pub(super) type Buffer = [u8; libc::CANFD_MTU];
+pub(crate) type Buffer = [u8; libc::CANFD_MTU];
 
-pub(super) fn encode<'a>(frame: &Frame, buffer: &'a mut Buffer) -> &'a [u8] {
+pub(crate) fn encode<'a>(frame: &Frame, buffer: &'a mut Buffer) -> &'a [u8] {
     let flag = |is_set, flag| if is_set { flag } else { 0 };
     let id = frame.id().value()
         | flag(frame.id().is_extended(), libc::CAN_EFF_FLAG)
@@ -25,7 +25,7 @@ pub(super) fn encode<'a>(frame: &Frame, buffer: &'a mut Buffer) -> &'a [u8] {
 }
 
 /// Passes on what a frame from the socket means. `is_own` marks the echo of a frame that this socket sent.
-pub(super) fn decode(bytes: &[u8], is_own: bool, emit: impl FnMut(BusEvent)) {
+pub(crate) fn decode(bytes: &[u8], is_own: bool, emit: impl FnMut(BusEvent)) {
     let Some((&[a, b, c, d, length, flags, _, long_dlc], data)) = bytes.split_first_chunk() else { return };
     let raw_id = u32::from_ne_bytes([a, b, c, d]);
     if raw_id & libc::CAN_ERR_FLAG != 0 {

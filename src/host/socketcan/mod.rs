@@ -1,6 +1,6 @@
 //! A SocketCAN interface. Frames move on the real-time thread, and all that may block on a supervisor's.
 
-mod layout;
+pub(crate) mod layout;
 mod supervisor;
 
 use std::collections::VecDeque;

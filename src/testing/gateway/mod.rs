@@ -13,7 +13,6 @@ mod records;
 mod reference_page;
 mod replay;
 mod rig;
-mod simulated_bus;
 mod static_frames;
 mod statistics;
 mod strangers;
@@ -23,6 +22,7 @@ mod window_program;
 use std::sync::{Arc, LazyLock};
 
 use super::plant::{Plant, Plug, Surroundings, commissioned, config, ms, project};
+use super::simulated_bus;
 use crate::can::{Port, VirtualBus};
 use crate::device::Catalogue;
 use crate::gateway::{Gateway, Guest, Vendor, catalogue};

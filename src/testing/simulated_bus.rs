@@ -7,7 +7,7 @@ use crate::testing::plant::ms;
 use crate::time::{Instant, earliest};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct OnWire {
+pub(crate) struct OnWire {
     /// Of its last bit.
     pub time: Instant,
     pub frame: Frame,
@@ -15,7 +15,7 @@ pub(super) struct OnWire {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Condition {
+pub(crate) enum Condition {
     #[default]
     Sound,
     /// Nobody acknowledges, and the driver does not tell.
@@ -26,7 +26,7 @@ pub(super) enum Condition {
 }
 
 #[derive(Default)]
-pub(super) struct SimulatedBus {
+pub(crate) struct SimulatedBus {
     /// Every frame that has been on the bus.
     pub wire: Vec<OnWire>,
     /// When the interface took which frame.
