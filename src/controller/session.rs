@@ -70,6 +70,7 @@ impl Session {
                 properties: ConnectionBlock::PLAIN | advanced,
                 activity_factor: 200,
                 station_name: b"pncan-controller".into(),
+                rpc_port: None,
             },
             iocrs: project.iocrs().into(),
             alarms: vec![AlarmBlock { reference: serial as u16, ..AlarmBlock::USUAL }],

@@ -136,6 +136,8 @@ impl<A: Application> Device<A> {
             (Caller::Controller, Some(connection)) if !connection.is_parameterised() => {
                 self.effects.note(Event::ParametersEnded);
                 connection.end_parameters(now, &self.config.catalogue, &mut self.application);
+                // The form stays between connections, so that it does not flap, but an earlier project's must go.
+                self.advertiser.set_form(now, self.advertiser.written_form.unwrap_or_default());
             }
             _ => return Err(Status::call(service, CallError::StateConflict)),
         }

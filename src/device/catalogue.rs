@@ -92,6 +92,8 @@ impl DataType {
 pub(crate) struct DataItem {
     pub name: Text,
     pub kind: DataType,
+    /// Names for the bits of an `Unsigned8`, the lowest first.
+    pub bits: Vec<Text>,
 }
 
 /// The values that a parameter takes.
@@ -232,14 +234,14 @@ impl Module {
     /// Appends a value that goes to the PLC.
     #[must_use]
     pub fn with_input(mut self, name: impl Into<Cow<'static, str>>, kind: DataType) -> Self {
-        self.inputs.push(DataItem { name: name.into(), kind });
+        self.inputs.push(DataItem { name: name.into(), kind, bits: Vec::new() });
         self
     }
 
     /// Appends a value that comes from the PLC.
     #[must_use]
     pub fn with_output(mut self, name: impl Into<Cow<'static, str>>, kind: DataType) -> Self {
-        self.outputs.push(DataItem { name: name.into(), kind });
+        self.outputs.push(DataItem { name: name.into(), kind, bits: Vec::new() });
         self
     }
 

@@ -35,6 +35,7 @@ pub(super) enum Phase {
     Preparing,
     /// ApplicationReady waits for its answer.
     Announced,
+    /// The answer may still be under way, if the controller's outputs have turned good before it.
     DataExchange(Outputs),
 }
 
@@ -77,7 +78,7 @@ impl Connection {
         let Origin { mac, boot_time, serial } = origin;
         let local = Endpoint { mac, reference: serial as u16 };
         let target = Target {
-            address: SocketAddrV4::new(controller, rpc::PORT),
+            address: SocketAddrV4::new(controller, block.rpc_port.unwrap_or(rpc::PORT)),
             object: block.object,
             interface: Uuid::CONTROLLER_INTERFACE,
             order: ByteOrder::Big,
@@ -182,9 +183,12 @@ impl Connection {
     ) -> Result<(), Ignored> {
         let frame = self.consumer.accept(now, source, frame_id, bytes)?;
         self.output_status = frame.status;
+        let mode = if frame.status.contains(DataStatus::RUN | DataStatus::PRIMARY) { Mode::Run } else { Mode::Stop };
+        // If the answer is lost, the PLC's program runs already, and what it writes must not be.
+        if matches!(self.phase, Phase::Announced) && mode == Mode::Run && Outputs::any_good(&self.rack, frame.data) {
+            self.begin_data_exchange(now, application, effects);
+        }
         if let Phase::DataExchange(outputs) = &mut self.phase {
-            let mode =
-                if frame.status.contains(DataStatus::RUN | DataStatus::PRIMARY) { Mode::Run } else { Mode::Stop };
             if mode != outputs.mode() {
                 effects.note(Event::Mode(mode));
             }
@@ -227,8 +231,9 @@ impl Connection {
     }
 
     fn report_diagnoses(&mut self, now: Instant, effects: &mut Effects) {
-        // A controller takes alarms once its own cyclic data runs.
+        // A controller takes alarms once it has answered ApplicationReady and its own cyclic data runs.
         if matches!(self.phase, Phase::DataExchange(_))
+            && self.client.is_idle()
             && self.consumer.watchdog().is_some()
             && let Some((diagnosis, present)) =
                 self.reporter.report(now, &mut self.image.diagnoses, &self.rack, &mut self.alarms, &mut effects.outbox)
@@ -255,15 +260,18 @@ impl Connection {
             return Ok(());
         };
         match outcome.map_err(Ending::ReadyFailed)?.status {
-            Status::OK => {
-                self.phase = Phase::DataExchange(Outputs::new(&self.rack, self.terms.output.data_length.into()));
-                self.last_call = now;
-                effects.note(Event::DataExchange);
-                application.set_mode(now, Mode::Stop);
-                Ok(())
-            }
-            status => Err(Ending::ReadyRefused(status)),
+            Status::OK if matches!(self.phase, Phase::Announced) => self.begin_data_exchange(now, application, effects),
+            Status::OK => {}
+            status => return Err(Ending::ReadyRefused(status)),
         }
+        Ok(())
+    }
+
+    fn begin_data_exchange(&mut self, now: Instant, application: &mut impl Application, effects: &mut Effects) {
+        self.phase = Phase::DataExchange(Outputs::new(&self.rack, self.terms.output.data_length.into()));
+        self.last_call = now;
+        effects.note(Event::DataExchange);
+        application.set_mode(now, Mode::Stop);
     }
 
     /// It watches the controller wherever neither the watchdog nor our own call does (CMSM).
@@ -309,6 +317,9 @@ impl Connection {
         if self.is_parameterised() {
             application.update(now, &mut self.image);
         }
+        if let (true, Phase::DataExchange(outputs)) = (std::mem::take(&mut self.image.has_new_fault), &mut self.phase) {
+            outputs.withdraw(now, application, |slot| !self.image.works(slot));
+        }
         // The good statuses go out in this frame, just before ApplicationReady.
         let becomes_ready = matches!(self.phase, Phase::Preparing) && application.is_ready();
         if becomes_ready {
@@ -344,8 +355,8 @@ impl Connection {
             self.alarms.abort(ending.status(), &mut effects.outbox);
         }
         let was_parameterised = self.is_parameterised();
-        if let Phase::DataExchange(outputs) = self.phase {
-            outputs.withdraw(now, application);
+        if let Phase::DataExchange(mut outputs) = self.phase {
+            outputs.withdraw(now, application, |_| true);
         }
         if was_parameterised {
             application.disconnect(now);

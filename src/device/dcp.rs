@@ -48,7 +48,8 @@ struct Requester {
 
 #[derive(Default)]
 pub(super) struct DcpState {
-    delayed: Vec<(Instant, Requester)>,
+    /// Each with the alias that was asked for.
+    delayed: Vec<(Instant, Requester, Option<Vec<u8>>)>,
     /// The station that has the device to itself, and until when.
     holder: Option<(MacAddr, Instant)>,
     /// The last controller that asked by name, so that the log tells it once.
@@ -58,7 +59,7 @@ pub(super) struct DcpState {
 
 impl DcpState {
     pub fn next_deadline(&self) -> Option<Instant> {
-        self.delayed.iter().map(|&(due, _)| due).min()
+        self.delayed.iter().map(|&(due, ..)| due).min()
     }
 }
 
@@ -146,25 +147,29 @@ impl<A: Application> Device<A> {
         }
         let [.., high, low] = self.config.mac.octets();
         let steps = u16::from_be_bytes([high, low]) % pdu.delay_factor.clamp(1, MAX_DELAY_FACTOR);
+        let alias = filters.clone().find(|&(key, _)| key == Key::ALIAS).map(|(_, alias)| alias);
         if steps == 0 {
-            self.answer_identify(requester);
+            self.answer_identify(requester, alias);
         } else if self.dcp.delayed.len() < DELAYED_LIMIT {
-            self.dcp.delayed.push((now + DELAY_UNIT * steps.into(), requester));
+            self.dcp.delayed.push((now + DELAY_UNIT * steps.into(), requester, alias.map(<[u8]>::to_vec)));
         } else {
             self.effects.counters.dcp_dropped += 1;
         }
         Ok(())
     }
 
-    fn answer_identify(&mut self, requester: Requester) {
-        let data = emitted(|out| IDENTIFY_ANSWER.into_iter().for_each(|key| self.put_option(out, key)));
+    fn answer_identify(&mut self, requester: Requester, alias: Option<&[u8]>) {
+        let mut data = emitted(|out| IDENTIFY_ANSWER.into_iter().for_each(|key| self.put_option(out, key)));
+        if let Some(alias) = alias {
+            put_block(&mut data, Key::ALIAS, |out| out.put(&[&[0, 0], alias].concat()));
+        }
         self.answer(requester, Service::IDENTIFY, Kind::RESPONSE, &data);
     }
 
     pub(super) fn answer_delayed_identifies(&mut self, now: Instant) {
-        while let Some(index) = self.dcp.delayed.iter().position(|&(due, _)| due <= now) {
-            let (_, requester) = self.dcp.delayed.remove(index);
-            self.answer_identify(requester);
+        while let Some(index) = self.dcp.delayed.iter().position(|&(due, ..)| due <= now) {
+            let (_, requester, alias) = self.dcp.delayed.remove(index);
+            self.answer_identify(requester, alias.as_deref());
         }
     }
 
@@ -238,13 +243,20 @@ impl<A: Application> Device<A> {
         if changes && self.connection.is_some() { Err(SetRefusal::InOperation) } else { Ok(()) }
     }
 
+    /// A restarted PLC repeats its temporary Set while its old connection stands. That must not blank anything.
+    fn may_store(&self, permanent: bool) -> bool {
+        permanent || self.connection.is_none()
+    }
+
     fn set_name(&self, station: &mut Station, value: &[u8], permanent: bool) -> Result<Event, SetRefusal> {
         let name = str::from_utf8(value)
             .map_err(|_| NameError::Character)
             .and_then(str::parse::<StationName>)
             .map_err(SetRefusal::Name)?;
         self.allow(name != station.name)?;
-        station.set_name(name.clone(), permanent);
+        if self.may_store(permanent) {
+            station.set_name(name.clone(), permanent);
+        }
         Ok(Event::Named { name, permanent })
     }
 
@@ -254,11 +266,12 @@ impl<A: Application> Device<A> {
             .and_then(check_address)
             .map_err(SetRefusal::Address)?;
         let changes = (suite.address, suite.netmask) != (station.address.address, station.address.netmask);
-        self.allow(changes)?;
-        match (self.config.host_owns_address, changes) {
-            (true, true) => return Err(SetRefusal::HostOwnsAddress),
-            (true, false) => {}
-            (false, _) => station.set_address(suite, permanent),
+        let is_own = !self.config.host_owns_address;
+        self.allow(changes || is_own && suite != station.address)?;
+        if changes && !is_own {
+            return Err(SetRefusal::HostOwnsAddress);
+        } else if is_own && self.may_store(permanent) {
+            station.set_address(suite, permanent);
         }
         Ok(Event::Addressed { suite, permanent })
     }

@@ -26,12 +26,19 @@ pub struct Image {
     entries: Vec<Option<Entry>>,
     /// Until then every status is bad.
     is_open: bool,
+    pub(super) has_new_fault: bool,
     pub(super) diagnoses: Diagnoses,
 }
 
 impl Image {
     pub(super) fn new(data_length: usize) -> Self {
-        Self { frame: vec![0; data_length], entries: Vec::new(), is_open: false, diagnoses: Diagnoses::default() }
+        Self {
+            frame: vec![0; data_length],
+            entries: Vec::new(),
+            is_open: false,
+            has_new_fault: false,
+            diagnoses: Diagnoses::default(),
+        }
     }
 
     /// Hands the plugged modules to the application, and faults those whose parameters were refused.
@@ -106,6 +113,7 @@ impl Image {
     /// Takes a module out of service for the rest of the connection, with a diagnosis that says why.
     pub fn fault(&mut self, slot: Slot, error: ErrorType) {
         self.change(slot, |entry| entry.is_faulted = true);
+        self.has_new_fault = true;
         self.set_diagnosis(slot, error, true);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::rack::Rack;
+use super::rack::{Rack, Submodule};
 use super::{Application, Image, Instant, Mode, Slot};
 use crate::wire::cyclic::is_good;
 
@@ -27,6 +27,11 @@ impl Outputs {
             Some(Entry { slot: submodule.location.slot, data: submodule.output_range()?, is_valid: false })
         });
         Self { entries: entries.collect(), frame: vec![0; data_length], mode: Mode::Stop }
+    }
+
+    /// Whether the controller vouches for any outputs in this frame.
+    pub fn any_good(rack: &Rack, frame: &[u8]) -> bool {
+        rack.submodules().iter().filter_map(Submodule::output_range).any(|range| is_good(frame[range.end]))
     }
 
     pub fn mode(&self) -> Mode {
@@ -67,9 +72,10 @@ impl Outputs {
         self.frame.copy_from_slice(frame);
     }
 
-    /// The connection ends.
-    pub fn withdraw(self, now: Instant, application: &mut impl Application) {
-        for entry in self.entries.into_iter().filter(|entry| entry.is_valid) {
+    /// Tells the application that the outputs of the slots for which `goes` holds are no longer valid.
+    pub fn withdraw(&mut self, now: Instant, application: &mut impl Application, goes: impl Fn(Slot) -> bool) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.is_valid && goes(entry.slot)) {
+            entry.is_valid = false;
             application.outputs(now, entry.slot, None);
         }
     }

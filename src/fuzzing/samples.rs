@@ -125,6 +125,7 @@ pub(super) fn standard_records() -> Vec<(Location, u16, Vec<u8>)> {
 /// The blocks with which a tool asks for device access.
 pub(super) fn tool_connect() -> Vec<u8> {
     let connection = ConnectionBlock {
+        rpc_port: None,
         kind: ConnectionBlock::SUPERVISOR,
         uuid: TOOL_CONNECTION,
         session_key: 1,

@@ -7,7 +7,7 @@ use crate::can::Id;
 use crate::device::{Catalogue, DataType, Identity, Module, Parameter, Slot};
 
 /// The day of the last change to the GSDML. Engineering tools take the latest file for the newest.
-pub(crate) const CATALOGUE_DATE: u32 = 20_261_220;
+pub(crate) const CATALOGUE_DATE: u32 = 20_261_221;
 pub(crate) const LAST_SLOT: Slot = Slot(512);
 /// How many identifiers the parameters of an RX-FIFO can enable.
 pub(super) const FIFO_FILTERS: usize = 8;

@@ -10,6 +10,7 @@ pub(super) enum Fault {
     FdIsOff = 0x0102,
     DataRateTooLow = 0x0103,
     InvalidFrame = 0x0104,
+    NoBusSettings = 0x0105,
     BitRateNotSet = 0x0110,
     FramesNotSent = 0x0111,
     FramesNotReceived = 0x0112,
@@ -17,12 +18,13 @@ pub(super) enum Fault {
 }
 
 impl Fault {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Duplicate,
         Self::HalfWindow,
         Self::FdIsOff,
         Self::DataRateTooLow,
         Self::InvalidFrame,
+        Self::NoBusSettings,
         Self::BitRateNotSet,
         Self::FramesNotSent,
         Self::FramesNotReceived,
@@ -47,6 +49,10 @@ impl Fault {
             Self::InvalidFrame => (
                 "An identifier or a length is out of range",
                 "Add 536870912 to a 29-bit identifier of an RX-FIFO. Use the FD module for a static frame of over 8 bytes.",
+            ),
+            Self::NoBusSettings => (
+                "Slot 0 has no valid parameters, so the bit rate is not known",
+                "Use the gateway of the current GSDML file in slot 0, and check its parameters.",
             ),
             Self::BitRateNotSet => (
                 "The CAN interface cannot be set as the parameters ask",

@@ -176,7 +176,8 @@ impl Gateway {
 impl Application for Gateway {
     fn connect(&mut self, now: Instant, modules: &[Plugged<'_>], image: &mut Image) {
         let access_point = modules.first().filter(|module| module.slot() == Slot::ACCESS_POINT);
-        self.settings = access_point.map_or_else(BusSettings::default, |&module| BusSettings::new(Parameters(module)));
+        let unknown = BusSettings { fault: Some(Fault::NoBusSettings), ..BusSettings::default() };
+        self.settings = access_point.map_or(unknown, |&module| BusSettings::new(Parameters(module)));
         self.health.configure(now, self.settings.rates, self.settings.fd);
         self.send_losses = LossWatch::starting_at(self.transmitter.failures);
         self.receive_losses = LossWatch::starting_at(self.receive_loss_count());
@@ -184,7 +185,7 @@ impl Application for Gateway {
             image.fault(slot, fault.into());
             self.events.push(Event(Happening::Fault(slot, fault)));
         };
-        if let Some(cause) = self.settings.fault {
+        if let (Some(_), Some(cause)) = (access_point, self.settings.fault) {
             fault(Slot::ACCESS_POINT, cause);
         }
         let modules =

@@ -51,7 +51,7 @@ pub(super) struct BusSettings {
     pub fault: Option<Fault>,
 }
 
-/// What holds until a PLC has spoken, or if it plugs no access point.
+/// What holds until a PLC has spoken.
 impl Default for BusSettings {
     fn default() -> Self {
         Self {
@@ -78,6 +78,11 @@ impl BusSettings {
                 .find(|&state| state as u64 == level),
             fault: (fd && (1..nominal).contains(&data)).then_some(Fault::DataRateTooLow),
         }
+    }
+
+    /// A node at a bit rate that nobody has chosen would wreck the bus for all others.
+    pub fn are_known(&self) -> bool {
+        self.fault != Some(Fault::NoBusSettings)
     }
 
     /// Fails if a module uses CAN FD and the bus does not.

@@ -81,6 +81,7 @@ impl Rack {
         for (kind, parameters) in modules {
             let slot = parameters.0.slot();
             let outcome = match kind {
+                _ if !bus.are_known() => Err(Fault::NoBusSettings),
                 ModuleKind::RxFifo(shape) => {
                     RxFifo::new(parameters, shape, bus).and_then(|fifo| plug_once(&mut rack.rx_fifo, fifo))
                 }

@@ -111,7 +111,8 @@ impl Gateway {
         }
         let frames: Option<Vec<_>> = structures.chunks_exact(size).take(count).map(structure::decode).collect();
         let frames = frames.ok_or(RecordError::InvalidParameter)?;
-        if !self.is_running() || !self.settings.fd && frames.iter().any(|frame| frame.is_fd()) {
+        let lacks_fd = !self.settings.fd && frames.iter().any(|frame| frame.is_fd());
+        if !self.is_running() || !self.settings.are_known() || lacks_fd {
             return Err(RecordError::StateConflict);
         }
         let backlog = self.transmitter.backlog(Lane::Records);

@@ -252,6 +252,9 @@ pub(super) fn lint(file_name: &str, xml: &str) -> Vec<String> {
             "the file name {file_name:?} is not of the form GSDML-Vx.y-vendor-family-YYYYMMDD-HHMMSS.xml"
         ));
     }
+    if ["ProfileHeader", "PrimaryLanguage"].into_iter().any(|name| root.all(name).len() != 1) {
+        findings.0.push("the file needs one ProfileHeader and one PrimaryLanguage".into());
+    }
     for family in root.all("Family") {
         findings.require(
             family,

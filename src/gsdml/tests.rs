@@ -92,6 +92,8 @@ fn the_lint_finds_each_broken_rule() {
         (r#"<Input Consistency="All items consistency""#, "<Input", "consistent"),
         (r#"ByteOffset="0""#, r#"ByteOffset="1""#, "fit into its record"),
         (r#"MainFamily="I/O""#, r#"MainFamily="Boxes""#, "main family"),
+        ("ProfileHeader", "Header", "one ProfileHeader"),
+        ("PrimaryLanguage", "Language", "one PrimaryLanguage"),
         ("</ProfileBody>", "", "well-formed"),
     ] {
         let findings = lint(gsdml.file_name(), &gsdml.xml().replace(from, to));

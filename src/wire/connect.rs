@@ -9,18 +9,20 @@ use super::codec::{Malformed, Parsed, Put, Reader};
 use super::ethernet::{ETHERTYPE_PROFINET, FrameId};
 use super::identification::{MODULE_DIFF_BLOCK, ModuleDiff, emit_module_diff, parse_module_diff};
 use super::location::{Location, Slot};
-use super::rpc::Uuid;
+use super::rpc::{self, Uuid};
 use super::status::{CallError, FaultyBlock, Service, Status};
 
 const AR_REQUEST: u16 = 0x0101;
 const IOCR_REQUEST: u16 = 0x0102;
 const ALARM_REQUEST: u16 = 0x0103;
 const EXPECTED_SUBMODULES: u16 = 0x0104;
+const RPC_REQUEST: u16 = 0x0107;
 const FAST_STARTUP: u16 = 0x010B;
 const AR_RESPONSE: u16 = 0x8101;
 const IOCR_RESPONSE: u16 = 0x8102;
 const ALARM_RESPONSE: u16 = 0x8103;
 const SERVER_RESPONSE: u16 = 0x8106;
+const RPC_RESPONSE: u16 = 0x8107;
 const ALARM_RELATION_TYPE: u16 = 1;
 /// The unit of the activity and alarm time-out factors.
 const TIMEOUT_UNIT: Duration = Duration::from_millis(100);
@@ -36,6 +38,8 @@ pub(crate) struct ConnectionBlock {
     pub properties: u32,
     pub activity_factor: u16,
     pub station_name: Vec<u8>,
+    /// From ARRPCBlockReq: where the controller takes calls, if not at the usual port.
+    pub rpc_port: Option<u16>,
 }
 
 impl ConnectionBlock {
@@ -66,6 +70,7 @@ impl ConnectionBlock {
             properties: reader.u32()?,
             activity_factor: reader.u16()?,
             station_name: reader.u16().and_then(|_udp_port| reader.counted_bytes())?.to_vec(),
+            rpc_port: None,
         })
     }
 
@@ -333,6 +338,7 @@ impl ConnectRequest {
         let faulty = |block| move |_| Status::faulty(Service::Connect, block, BLOCK_LENGTH_FIELD);
         let mut reader = Reader::new(blocks);
         let (mut connection, mut iocrs, mut alarms, mut modules) = (None, vec![], vec![], vec![]);
+        let mut rpc_port = None;
         while !reader.is_empty() {
             let Block { kind, mut body, .. } = Block::parse(&mut reader).map_err(|_| refuse(CallError::ArgsLength))?;
             let body = &mut body;
@@ -345,13 +351,14 @@ impl ConnectRequest {
                 EXPECTED_SUBMODULES => {
                     modules.extend(body.list(ExpectedModule::parse).map_err(faulty(FaultyBlock::ExpectedSubmodule))?);
                 }
+                RPC_REQUEST => rpc_port = Some(body.u16().map_err(|_| refuse(CallError::ArgsLength))?),
                 // It only offers a short cut, which a device need not take.
                 FAST_STARTUP => {}
                 _ => return Err(refuse(CallError::UnknownBlocks)),
             }
         }
         let connection = connection.ok_or(Status::faulty(Service::Connect, FaultyBlock::Connection, 0))?;
-        Ok(Self { connection, iocrs, alarms, modules })
+        Ok(Self { connection: ConnectionBlock { rpc_port, ..connection }, iocrs, alarms, modules })
     }
 
     pub fn emit(&self, out: &mut Vec<u8>) {
@@ -364,6 +371,9 @@ impl ConnectRequest {
         }
         for alarm in &self.alarms {
             put_block(out, ALARM_REQUEST, |out| alarm.emit(out));
+        }
+        if let Some(port) = self.connection.rpc_port {
+            put_block(out, RPC_REQUEST, |out| out.put_u16(port));
         }
     }
 }
@@ -389,6 +399,8 @@ pub(crate) struct ConnectResponse {
     pub differences: Vec<ModuleDiff>,
     /// ARServerBlock, which only advanced start-up has.
     pub station_name: Option<Vec<u8>>,
+    /// ARRPCBlockRes, which answers an ARRPCBlockReq.
+    pub rpc_port: Option<u16>,
 }
 
 impl ConnectResponse {
@@ -401,6 +413,7 @@ impl ConnectResponse {
             session_key: block.session_key,
             mac,
             station_name,
+            rpc_port: block.rpc_port.map(|_| rpc::PORT),
             ..Self::default()
         }
     }
@@ -425,6 +438,7 @@ impl ConnectResponse {
                     response.alarms = Some((body.u16()?, body.u16()?));
                 }
                 MODULE_DIFF_BLOCK => response.differences = parse_module_diff(&mut body)?,
+                RPC_RESPONSE => response.rpc_port = Some(body.u16()?),
                 SERVER_RESPONSE => response.station_name = Some(body.counted_bytes()?.to_vec()),
                 _ => {}
             }
@@ -450,6 +464,9 @@ impl ConnectResponse {
             put_words(ALARM_RESPONSE, [ALARM_RELATION_TYPE, reference, max_length]);
         }
         emit_module_diff(out, &self.differences);
+        if let Some(port) = self.rpc_port {
+            put_block(out, RPC_RESPONSE, |out| out.put_u16(port));
+        }
         if let Some(name) = &self.station_name {
             let start = out.len();
             put_block(out, SERVER_RESPONSE, |out| {

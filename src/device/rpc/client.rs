@@ -53,7 +53,6 @@ impl Client {
         Self { target, activity, sequence: 0, pending: None }
     }
 
-    #[cfg(any(test, fuzzing))]
     pub fn is_idle(&self) -> bool {
         self.pending.is_none()
     }

@@ -188,7 +188,10 @@ impl Server {
             return;
         }
         let unfinished = |activity: &Activity| matches!(activity.state, State::Receiving(_) | State::Running);
-        let worth = |activity: &Activity| (activity.pinned, unfinished(activity), activity.last_heard);
+        let worth = |activity: &Activity| {
+            let is_needed = unfinished(activity) && Some(*activity.peer.ip()) == self.controller;
+            (activity.pinned || is_needed, unfinished(activity), activity.last_heard)
+        };
         if let Some(index) = (0..self.activities.len()).min_by_key(|&index| worth(&self.activities[index])) {
             self.evicted += u64::from(unfinished(&self.activities.swap_remove(index)));
         }

@@ -28,6 +28,8 @@ const QUEUE_LIMIT: usize = 32;
 const LONG_RUN: u32 = 16;
 /// The kernel announces a restart before it has reopened its queue, and until then it accepts frames and drops them.
 const RESTART_TIME: Duration = Duration::from_millis(50);
+/// On a bus that has carried a frame this shortly before a flush, ours may win it just as the interface closes.
+const QUIET_TIME: Duration = Duration::from_millis(50);
 
 pub(crate) struct SocketCan {
     socket: Option<CanFdSocket>,
@@ -47,7 +49,8 @@ pub(crate) struct SocketCan {
     held: Option<Message>,
     /// Requests that the supervisor works on. It may take the interface down for them.
     requests: u32,
-    is_flushing: bool,
+    flush_start: Option<Instant>,
+    last_frame: Option<Instant>,
     is_bus_off: bool,
     restarted_at: Option<Instant>,
     events: VecDeque<BusEvent>,
@@ -96,7 +99,8 @@ impl SocketCan {
             messages,
             held: None,
             requests: 0,
-            is_flushing: false,
+            flush_start: None,
+            last_frame: None,
             is_bus_off: false,
             restarted_at: None,
             events: VecDeque::with_capacity(QUEUE_LIMIT),
@@ -111,7 +115,7 @@ impl SocketCan {
     }
 
     fn handle_down(&mut self) {
-        self.may_miss_echoes |= !self.is_flushing;
+        self.may_miss_echoes |= self.flush_start.is_none();
         self.is_readable = true;
         if self.requests == 0 {
             self.events.push_back(BusEvent::Link(Err(LinkFault::Lost)));
@@ -150,12 +154,18 @@ impl SocketCan {
     fn handle_message(&mut self, message: Message) {
         match message {
             Message::Socket(socket) => self.new_socket = Some(socket),
-            Message::Event(event) => self.events.push_back(event),
+            Message::Event(event) => {
+                if matches!(event, BusEvent::SocketOverrun(_)) && self.flush_start.is_none() {
+                    (self.may_miss_echoes, self.is_readable) = (true, true);
+                }
+                self.events.push_back(event);
+            }
+            Message::Done(Some(BusEvent::Flushed { certain: has_closed })) => {
+                (self.requests, self.unconfirmed) = (self.requests.saturating_sub(1), 0);
+                self.events.extend(flush_outcome(has_closed, self.flush_start.take(), self.last_frame));
+            }
             Message::Done(answer) => {
                 self.requests = self.requests.saturating_sub(1);
-                if let Some(BusEvent::Flushed { .. }) = answer {
-                    (self.is_flushing, self.unconfirmed) = (false, 0);
-                }
                 // An interface without a controller has nothing to restart.
                 self.events.extend(answer.or(self.is_bus_off.then_some(BusEvent::State(BusState::Active))));
             }
@@ -163,11 +173,22 @@ impl SocketCan {
     }
 }
 
+/// While the interface was closed on a live bus, it has also missed frames, and nobody knows how many.
+fn flush_outcome(
+    has_closed: bool,
+    start: Option<Instant>,
+    last_frame: Option<Instant>,
+) -> impl Iterator<Item = BusEvent> {
+    let was_alive = last_frame.is_some_and(|last| Some(last + QUIET_TIME) > start);
+    let gap = (has_closed && was_alive).then_some(BusEvent::ControllerOverrun);
+    gap.into_iter().chain([BusEvent::Flushed { certain: has_closed && !was_alive }])
+}
+
 impl Port for SocketCan {
     fn transmit(&mut self, now: Instant, frame: &Frame) -> Transmit {
         self.restarted_at.take_if(|time| *time + RESTART_TIME <= now);
         // A frame that is accepted during a flush would leave, and be offered again when the flush is reported.
-        let must_wait = self.may_miss_echoes || self.is_flushing || self.restarted_at.is_some();
+        let must_wait = self.may_miss_echoes || self.flush_start.is_some() || self.restarted_at.is_some();
         let Some(socket) = self.socket.as_ref().filter(|_| !must_wait) else { return Transmit::Busy };
         match send(socket.as_raw_fd(), layout::encode(frame, &mut [0; _]), MsgFlags::empty()) {
             Ok(_) => {
@@ -184,11 +205,11 @@ impl Port for SocketCan {
         }
     }
 
-    fn request(&mut self, _now: Instant, request: Request) {
+    fn request(&mut self, now: Instant, request: Request) {
         // A recovery is asked for again and again, so one may be skipped while the supervisor is busy.
         if request != Request::Recover || self.requests == 0 {
             self.requests += 1;
-            self.is_flushing |= request == Request::Flush;
+            self.flush_start = self.flush_start.or((request == Request::Flush).then_some(now));
             self.orders.post(Order::Request(request));
         }
     }
@@ -200,6 +221,9 @@ impl Port for SocketCan {
                     && std::mem::replace(&mut self.is_bus_off, state == BusState::Off)
                 {
                     self.restarted_at = Some(now);
+                }
+                if matches!(event, BusEvent::Received(_) | BusEvent::Confirmed(_)) {
+                    self.last_frame = Some(now);
                 }
                 return Some(event);
             } else if self.is_readable {
@@ -233,6 +257,10 @@ impl HostPort for SocketCan {
         }
         if let Some(socket) = self.new_socket.take() {
             self.forget_frames();
+            if let Some(old) = self.socket.take() {
+                poller.remove(&old);
+                self.orders.post(Order::Close(old));
+            }
             (self.socket, self.drops) = (poller.add(&socket, Token::CAN_SOCKET).is_ok().then_some(socket), 0);
         }
     }
@@ -241,5 +269,20 @@ impl HostPort for SocketCan {
 impl Drop for SocketCan {
     fn drop(&mut self) {
         self.orders.post(Order::Finish);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_flush_is_certain_only_on_a_bus_that_is_quiet() {
+        let at = |milliseconds| Some(Instant::from_origin(Duration::from_millis(milliseconds)));
+        let outcome = |has_closed, last_frame| flush_outcome(has_closed, at(1000), last_frame).collect::<Vec<_>>();
+        let [certain, uncertain] = [true, false].map(|certain| BusEvent::Flushed { certain });
+        assert_eq!([outcome(true, None), outcome(true, at(950))], [[certain]; 2]);
+        assert_eq!([outcome(true, at(951)), outcome(true, at(1002))], [[BusEvent::ControllerOverrun, uncertain]; 2]);
+        assert_eq!([outcome(false, None), outcome(false, at(999))], [[uncertain]; 2]);
     }
 }

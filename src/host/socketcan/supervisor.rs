@@ -13,6 +13,8 @@ use crate::host::mailbox::Mailbox;
 use crate::host::netlink::{self, Interface};
 
 const CHECK_INTERVAL: Duration = Duration::from_millis(250);
+/// An interface that would not come up is tried again after so many checks.
+const CHECKS_PER_RETRY: u32 = 8;
 /// A few hundred milliseconds of a full bus at 1 Mbit/s.
 const RECEIVE_BUFFER: usize = 1 << 20;
 
@@ -20,6 +22,8 @@ pub(super) enum Order {
     Request(Request),
     /// The socket has seen the interface go down, so its state must be told again.
     Check,
+    /// Closing a socket can take milliseconds.
+    Close(CanFdSocket),
     Finish,
 }
 
@@ -43,8 +47,11 @@ pub(super) struct Supervisor {
     /// Of the interface that the socket is bound to.
     index: Option<u32>,
     wanted: Option<Wanted>,
-    /// Why the interface cannot be set as wanted. It is not tried again until something changes.
+    /// Why the interface cannot be set as wanted. While it is up, it is left alone until something changes.
     refusal: Option<String>,
+    checks: u32,
+    /// Received frames that the driver or the kernel had dropped at the last check.
+    discards: u32,
     told: Option<Result<Option<BitRates>, LinkFault>>,
 }
 
@@ -53,7 +60,8 @@ fn open_socket(index: u32) -> io::Result<CanFdSocket> {
     socket.set_nonblocking(true).map_err(io::Error::other)?;
     // The echo of a frame is the proof that it has been on the bus.
     socket.set_recv_own_msgs(true).map_err(io::Error::other)?;
-    socket.set_error_filter_accept_all().map_err(io::Error::other)?;
+    // Losing the arbitration is how CAN works, and no error.
+    socket.set_error_filter(libc::CAN_ERR_MASK & !libc::CAN_ERR_LOSTARB).map_err(io::Error::other)?;
     setsockopt(&socket, sockopt::RcvBufForce, &RECEIVE_BUFFER)
         .or_else(|_| setsockopt(&socket, sockopt::RcvBuf, &RECEIVE_BUFFER))?;
     // A driver without echoes of its own, such as slcan, has a frame confirmed as soon as it is queued. The smallest
@@ -131,15 +139,18 @@ fn set_rates(interface: &Interface, rates: BitRates) -> io::Result<()> {
     outcome.map_err(|_| io::Error::other("its driver refuses them")).and(brought_up)
 }
 
-/// Empties the kernel's queue and the controller, and resets its error counters.
-fn bounce(interface: &Interface) -> io::Result<()> {
-    netlink::set_up(interface.index, false)?;
-    netlink::set_up(interface.index, true)
-}
-
 impl Supervisor {
     pub fn new(name: &str, messages: Mailbox<Message>) -> Self {
-        Self { name: name.into(), messages, index: None, wanted: None, refusal: None, told: None }
+        Self {
+            name: name.into(),
+            messages,
+            index: None,
+            wanted: None,
+            refusal: None,
+            checks: 0,
+            discards: 0,
+            told: None,
+        }
     }
 
     pub fn run(mut self, orders: &Mailbox<Order>) {
@@ -147,6 +158,7 @@ impl Supervisor {
         loop {
             match orders.take_within(CHECK_INTERVAL) {
                 Some(Order::Finish) => return,
+                Some(Order::Close(socket)) => drop(socket),
                 Some(Order::Request(request)) => {
                     let answer = self.serve(request);
                     self.messages.post_waiting(Message::Done(answer));
@@ -164,6 +176,21 @@ impl Supervisor {
         netlink::interface(&self.name).ok().flatten().filter(|interface| interface.hardware == libc::ARPHRD_CAN)
     }
 
+    /// Empties the kernel's queue and the controller, and resets its error counters.
+    fn bounce(&mut self, interface: &Interface) -> io::Result<()> {
+        netlink::set_up(interface.index, false)?;
+        self.refusal = netlink::set_up(interface.index, true).err().map(|error| error.to_string());
+        Ok(())
+    }
+
+    /// Returns whether the interface was closed.
+    fn flush(&mut self, interface: &Interface) -> bool {
+        let outcome = self.bounce(interface).inspect_err(|error| {
+            warn!("CAN: cannot take frames back from {}: {error}; they may still leave. Grant CAP_NET_ADMIN", self.name)
+        });
+        outcome.is_ok()
+    }
+
     fn serve(&mut self, request: Request) -> Option<BusEvent> {
         let running = self.interface().filter(|interface| interface.is_up && Some(interface.index) == self.index);
         match request {
@@ -173,14 +200,14 @@ impl Supervisor {
                 Some(BusEvent::Configured)
             }
             Request::Flush => Some(BusEvent::Flushed {
-                certain: running.is_some_and(|interface| !is_virtual(&interface) && bounce(&interface).is_ok()),
+                certain: running.is_some_and(|interface| !is_virtual(&interface) && self.flush(&interface)),
             }),
             Request::Recover => {
                 let interface = running?;
                 let restart = || CanInterface::open_iface(interface.index).restart();
                 if state_of(&interface) == Some(BusState::Off)
                     && restart().is_err()
-                    && let Err(error) = bounce(&interface)
+                    && let Err(error) = self.bounce(&interface)
                 {
                     warn!(
                         "CAN: cannot restart {} after bus-off: {error}; grant CAP_NET_ADMIN, or set restart-ms with `ip link`",
@@ -205,18 +232,24 @@ impl Supervisor {
                 Ok(socket) => self.messages.post_waiting(Message::Socket(socket)),
                 Err(error) => return self.tell(Err(LinkFault::Lost), &format!("cannot be opened: {error}")),
             }
-            (self.index, self.refusal) = (Some(interface.index), None);
+            (self.index, self.refusal, self.discards) = (Some(interface.index), None, interface.statistic.in_discards);
         }
+        let discards = interface.statistic.in_discards;
+        if let lost @ 1.. = discards.saturating_sub(std::mem::replace(&mut self.discards, discards)) {
+            self.messages.post_waiting(Message::Event(BusEvent::SocketOverrun(lost)));
+        }
+        self.checks = self.checks.wrapping_add(1);
+        let is_retry = self.refusal.is_some() && !interface.is_up && self.checks.is_multiple_of(CHECKS_PER_RETRY);
         let mut is_met = self.wanted.is_none_or(|wanted| wanted.is_met_by(&interface));
         let is_due = self.refusal.is_none() && if interface.is_up { !is_met } else { has_asked || is_new };
-        if let Some(wanted @ Wanted { rates: Some(rates), .. }) = self.wanted.filter(|_| is_due) {
-            let outcome = if is_met || is_virtual(&interface) {
-                netlink::set_up(interface.index, true)
-            } else {
-                set_rates(&interface, rates)
+        let rates = self.wanted.and_then(|wanted| wanted.rates);
+        if is_retry || is_due && rates.is_some() {
+            let outcome = match rates {
+                Some(rates) if !is_met && !is_virtual(&interface) => set_rates(&interface, rates),
+                _ => netlink::set_up(interface.index, true),
             };
             interface = self.interface().unwrap_or(interface);
-            is_met = wanted.is_met_by(&interface);
+            is_met = self.wanted.is_none_or(|wanted| wanted.is_met_by(&interface));
             self.refusal = outcome
                 .err()
                 .map(|error| error.to_string())
@@ -230,8 +263,8 @@ impl Supervisor {
                 self.messages.post_waiting(Message::Event(BusEvent::State(state)));
             }
         } else if interface.is_up || self.refusal.is_some() {
-            let rates = self.wanted.and_then(|wanted| wanted.rates).map_or("CAN FD".into(), |rates| rates.to_string());
-            let cause = self.refusal.clone().unwrap_or_else(|| "the host has not turned it on".into());
+            let rates = rates.map_or("the settings of slot 0".into(), |rates| rates.to_string());
+            let cause = self.refusal.clone().unwrap_or_else(|| "the host has not turned CAN FD on".into());
             self.tell(
                 Err(LinkFault::Settings),
                 &format!(

@@ -163,7 +163,11 @@ fn changes_are_refused_while_a_controller_is_connected() {
     ];
     assert_eq!(outcomes, [Some(6); 3]);
     assert_eq!(bench.device.request_change(bench.now, LocalChange::FactoryReset), Err(SetRefusal::InOperation));
-    assert_eq!(bench.set(Key::NAME, 1, NAME.as_bytes()), Some(0));
+    assert_eq!(bench.set(Key::ADDRESS, 1, &hex("c0000202 ffffff00 c0000209")), Some(6));
+    for qualifier in [1, 0] {
+        assert_eq!(bench.set(Key::NAME, qualifier, NAME.as_bytes()), Some(0));
+        assert_eq!(bench.set(Key::ADDRESS, qualifier, &hex("c0000202 ffffff00 00000000")), Some(0));
+    }
     bench.run(ms(100));
     assert_eq!((bench.endings(), bench.device.station()), (vec![], &commissioned()));
 }

@@ -47,6 +47,7 @@ struct Probe {
     outputs: HashMap<u16, Vec<u8>>,
     inputs: Vec<(u16, Vec<u8>)>,
     diagnoses: Vec<(u16, u16, bool)>,
+    faults: Vec<u16>,
     memo: Vec<u8>,
     writes: usize,
 }
@@ -76,6 +77,7 @@ impl Application for Probe {
 
     fn update(&mut self, _now: Instant, image: &mut Image) {
         self.inputs.drain(..).for_each(|(slot, data)| image.inputs(Slot(slot)).copy_from_slice(&data));
+        self.faults.drain(..).for_each(|slot| image.fault(Slot(slot), ErrorType::ERROR));
         self.diagnoses
             .drain(..)
             .for_each(|(slot, error, present)| image.set_diagnosis(Slot(slot), ErrorType(error), present));

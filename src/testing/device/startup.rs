@@ -5,6 +5,7 @@ use std::net::SocketAddrV4;
 use super::tool::{TOOL, TOOL_MAC, read_request, write_request};
 use super::*;
 use crate::controller::{self, Dialect, StartupRecord};
+use crate::device::outbox::Route;
 use crate::testing::cable::{losing, perfect, unreliable};
 use crate::testing::plant::{PLC_ADDRESS, ms};
 use crate::wire::codec::{emitted, hex};
@@ -96,6 +97,56 @@ fn application_ready_follows_the_prm_end_response_and_waits_for_the_application(
             (request, Operation::CONTROL)
         ]
     );
+}
+
+#[test]
+fn outputs_count_although_the_answer_to_application_ready_is_lost() {
+    let (mut bench, mut answers) = (bench_with(usual_project()), 0);
+    bench.cable.fate = losing(move |packet| {
+        let is_answer = packet.sender == Side::Plc && matches!(packet.route, Route::Answer(_));
+        answers += usize::from(is_answer);
+        is_answer && answers == 1
+    });
+    bench.probe().diagnoses.push((2, 6, true));
+    bench.run_until(|bench| bench.plc.is_connected());
+    assert_data_flows(&mut bench);
+    assert_eq!(bench.plc_events.len(), 1, "alarms wait for the answer");
+    bench.run(ms(20_000));
+    assert_eq!((bench.endings(), bench.plc_events.len()), (vec![], 2));
+    assert_data_flows(&mut bench);
+}
+
+#[test]
+fn a_controller_that_never_hears_application_ready_starts_nothing() {
+    let mut bench = bench_with(usual_project());
+    bench.cable.fate = losing(|packet| packet.sender == Side::Device && matches!(packet.route, Route::Call(_)));
+    bench.run(ms(5000));
+    assert_eq!((bench.probe().plugged.len(), bench.probe().mode), (5, None));
+}
+
+#[test]
+fn a_controller_may_name_its_port_for_calls_and_its_vlan() {
+    let mut request = connected().plc_connect();
+    (request.connection.rpc_port, request.iocrs[0].tag, request.alarms[0].low_tag) = (Some(50_001), 0xC00A, 0xA00A);
+    let mut bench = alone();
+    assert_eq!(connect_from(&mut bench, TOOL, &request).unwrap().rpc_port, Some(rpc::PORT));
+    let ConnectionBlock { uuid: connection, session_key, .. } = request.connection;
+    let end = emitted(|out| ControlBlock { step: Step::PARAMETERS_END, connection, session_key }.emit(out));
+    bench.call_from(TOOL, Operation::CONTROL, &end);
+    bench.run(ms(5));
+    assert!(bench.cable.log.iter().any(|packet| packet.route == Route::Call(SocketAddrV4::new(*TOOL.ip(), 50_001))));
+    bench.device.shut_down(bench.now);
+    bench.turn();
+    let tags: Vec<_> = bench.frames(Side::Device).map(|(_, header, ..)| header.tag).collect();
+    assert_eq!(tags[tags.len() - 2..], [Some(0xC00A), Some(0xA00A)]);
+}
+
+#[test]
+fn a_module_that_the_application_faults_loses_its_outputs_at_once() {
+    let mut bench = connected();
+    bench.probe().faults.push(3);
+    bench.run(ms(2));
+    assert_eq!(bench.probe().outputs.keys().collect::<Vec<_>>(), [&4]);
 }
 
 #[test]
@@ -202,6 +253,19 @@ fn a_connect_with_the_same_uuid_replaces_the_stale_connection() {
     request.connection.session_key += 1;
     let response = connect_from(&mut bench, PLC_ELSEWHERE, &request).unwrap();
     assert_eq!((response.session_key, bench.endings()), (request.connection.session_key, vec![Ending::Replaced]));
+}
+
+#[test]
+fn a_plc_that_keeps_its_uuid_reaches_data_exchange_again() {
+    let mut bench = bench_with(Project { watchdog_factor: 100, ..usual_project() });
+    bench.connect();
+    // Only the PLC's watchdog expires, and its abort is lost.
+    bench.cable.fate = losing(|packet| packet.sender == Side::Device || packet.bytes[18] == 0xFE);
+    bench.run_until(|bench| !bench.plc.is_connected());
+    bench.cable.fate = perfect();
+    bench.connect();
+    assert_eq!(bench.endings().len(), 1);
+    assert_data_flows(&mut bench);
 }
 
 #[test]

@@ -115,6 +115,18 @@ fn lldp_follows_the_naming_form_that_the_controller_writes() {
 }
 
 #[test]
+fn the_naming_form_of_an_earlier_project_goes_with_the_next_start_up() {
+    for mode in 0..2 {
+        let mut bench = connected();
+        let usual = bench.device.snapshot(bench.now).naming_form;
+        bench.write_at(Location::INTERFACE, 0x8071, &hex(&format!("0250 0008 0100 0000 0000000{mode}"))).unwrap();
+        bench.restart_plc(usual_project());
+        bench.connect();
+        assert_eq!(bench.device.snapshot(bench.now).naming_form, usual);
+    }
+}
+
+#[test]
 fn the_alias_and_the_port_record_follow_the_neighbour_in_both_forms_until_it_ages() {
     let with_peer = hex(
         "020f 0040 0100 0000 0000 8001 08 706f72742d303031 01 0000 08 706f72742d303033 01 62 00 00000000 020000000033 0000 0010 0000 00000000 00000000 0001 0000 00000001",
@@ -125,10 +137,9 @@ fn the_alias_and_the_port_record_follow_the_neighbour_in_both_forms_until_it_age
         bench.hear(0, chassis.as_bytes(), port, 20);
         bench.run(ms(19_999));
         assert_eq!(bench.read_implicit(Location::port(0), 0x802A).as_ref(), Ok(&with_peer));
-        assert!(
-            bench.identify(&[(Key::ALIAS, b"port-003.b")]).is_some()
-                && bench.identify(&[(Key::ALIAS, b"port-004.b")]).is_none()
-        );
+        let answer = bench.identify(&[(Key::ALIAS, b"port-003.b")]).unwrap();
+        assert!(answer.contains(&(Key::ALIAS, b"\0\0port-003.b".to_vec())));
+        assert_eq!(bench.identify(&[(Key::ALIAS, b"port-004.b")]), None);
         bench.run(ms(1));
         assert_eq!(bench.identify(&[(Key::ALIAS, b"port-003.b")]), None);
         assert_eq!(bench.read_implicit(Location::port(0), 0x802A).unwrap()[21], 0);

@@ -93,6 +93,22 @@ fn an_unknown_module_and_refused_parameters() {
 }
 
 #[test]
+fn nothing_is_sent_at_a_bit_rate_that_nobody_has_chosen() {
+    let modules = [WITNESSES[1], ("static-11", &[("on-run", 1), ("cycle", 1)])];
+    let (mut unknown, mut refused) = (project_with(&[], &modules), project_with(&[], &modules));
+    unknown.modules[0].ident = 0x00FF_0000;
+    refused.records[0].data[0] = 0xFF;
+    for project in [unknown, refused] {
+        let mut rig = unconnected(project);
+        rig.connect();
+        rig.put(1, "01");
+        assert_eq!(rig.write(1, 0x101, &[0; 14]).unwrap_err().to_string(), "DF 80 B5 00");
+        assert!(rig.standing_diagnoses().ends_with(&[(1, 0x105), (2, 0x105)]));
+        assert_eq!(rig.bus().accepted, []);
+    }
+}
+
+#[test]
 fn the_interface_is_asked_for_the_rates_of_slot_0() {
     let rates = |nominal, data| Some(BitRates { nominal, data });
     let cases: [(Values, _, _); 5] = [

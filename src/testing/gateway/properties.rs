@@ -10,12 +10,13 @@ use super::fifos::{SIZES, Size, next_counter};
 use super::rig::{Rig, number_in, numbered, project_with, structures, unconnected};
 use super::simulated_bus::Condition;
 use crate::controller::{self, Project};
-use crate::device::Mode;
 use crate::device::event::Event;
-use crate::testing::cable::unreliable;
+use crate::device::{Mode, Slot};
+use crate::testing::cable::{losing, unreliable};
 use crate::testing::plant::{Plug, ms};
 use crate::testing::seeded;
 use crate::time::Instant;
+use crate::wire::location::Location;
 
 const CYCLE: Duration = Duration::from_millis(16);
 const STOP_ID: u32 = 0x001;
@@ -258,5 +259,65 @@ proptest! {
             ("static-11", &[("can-id", 0x204), ("on-run", 1), ("cycle", 17)]),
         ];
         Trial::run(SIZES[2], &senders, seed, &steps).check_stop();
+    }
+}
+
+/// What the operator, the program or the cable does, and for how many milliseconds the plant runs on after it.
+fn actions() -> impl Strategy<Value = Vec<(u8, u8, u64)>> {
+    prop::collection::vec((0..8_u8, any::<u8>(), 0..12_u64), 150)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 32, ..seeded(12) })]
+
+    #[test]
+    fn no_module_and_no_record_sends_without_run_a_connection_and_a_good_status(actions in actions()) {
+        const OUTPUT_ID: u32 = 0x201;
+        let modules: [Plug; 6] = [
+            ("out-11-1", &[("can-id", OUTPUT_ID as u64), ("cycle", 2)]),
+            ("out-11-1-controlled", &[("can-id", 0x202)]),
+            ("tx-fifo-1", &[]),
+            ("window-out", &[]),
+            ("window-in", &[]),
+            ("static-11", &[("can-id", STOP_ID as u64), ("on-stop", 1), ("on-disconnect", 1)]),
+        ];
+        let mut rig = unconnected(project_with(&[], &modules));
+        rig.connect();
+        let (mut is_running, mut bad_since, mut handed_over) = (true, None, 0);
+        for (action, value, pause) in actions {
+            match action {
+                0 => rig.plc.set_mode(if value % 3 == 0 { Mode::Stop } else { Mode::Run }),
+                1 if value % 3 == 0 => {
+                    rig.plc.image().set_outputs_valid(Slot(1), false);
+                    bad_since = bad_since.or(Some(rig.now));
+                }
+                1 => {
+                    rig.plc.image().set_outputs_valid(Slot(1), true);
+                    bad_since = None;
+                }
+                2 => rig.cable.fate = losing(move |_| value % 8 == 0),
+                3 => rig.set_outputs(2, &[value, value]),
+                4 => rig.set_outputs(3, &[vec![value, 1], structures(FIFO_ID, 0..1, 14)].concat()),
+                5 => rig.set_outputs(4, &[0, 9, 0, 0, value, 0, 0, 0, 0, 0, 0, 0, 1, value, 0, 1]),
+                6 => drop(rig.plc.write(rig.now, Location::module(Slot(1)), 0x101, &structures(FIFO_ID, 0..1, 14))),
+                _ => rig.set_outputs(1, &[value]),
+            }
+            rig.run_to(rig.now + ms(pause), |rig| {
+                for event in rig.device_events.drain(..) {
+                    match event {
+                        Event::Mode(mode) => is_running = mode == Mode::Run,
+                        Event::Ended(_) => is_running = false,
+                        _ => {}
+                    }
+                }
+                for (time, frame) in rig.surroundings.accepted.drain(..) {
+                    let (id, is_bad) = (frame.id().value(), bad_since.is_some_and(|since| time - since > ms(4)));
+                    assert!(id == STOP_ID || is_running && !(id == OUTPUT_ID && is_bad), "{frame} at {time:?}");
+                    handed_over += 1;
+                }
+                false
+            });
+        }
+        prop_assert!(handed_over > 0);
     }
 }

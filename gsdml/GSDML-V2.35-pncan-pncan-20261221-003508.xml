@@ -10896,6 +10896,10 @@
 					<Name TextId="t-an-identifier-or-a-length-is"/>
 					<Help TextId="t-add-536870912-to-a-29-bit"/>
 				</ChannelDiagItem>
+				<ChannelDiagItem ErrorType="261">
+					<Name TextId="t-slot-0-has-no-valid-parameters"/>
+					<Help TextId="t-use-the-gateway-of-the-current"/>
+				</ChannelDiagItem>
 				<ChannelDiagItem ErrorType="272">
 					<Name TextId="t-the-can-interface-cannot-be-set"/>
 					<Help TextId="t-choose-a-bit-rate-and-a"/>
@@ -11680,6 +11684,8 @@
 					<Text TextId="t-raise-the-data-bit-rate-in" Value="Raise the data bit rate in the parameters of slot 0."/>
 					<Text TextId="t-an-identifier-or-a-length-is" Value="An identifier or a length is out of range"/>
 					<Text TextId="t-add-536870912-to-a-29-bit" Value="Add 536870912 to a 29-bit identifier of an RX-FIFO. Use the FD module for a static frame of over 8 bytes."/>
+					<Text TextId="t-slot-0-has-no-valid-parameters" Value="Slot 0 has no valid parameters, so the bit rate is not known"/>
+					<Text TextId="t-use-the-gateway-of-the-current" Value="Use the gateway of the current GSDML file in slot 0, and check its parameters."/>
 					<Text TextId="t-the-can-interface-cannot-be-set" Value="The CAN interface cannot be set as the parameters ask"/>
 					<Text TextId="t-choose-a-bit-rate-and-a" Value="Choose a bit rate and a CAN FD setting that the interface supports, or set it up on the host and choose to leave it as it is."/>
 					<Text TextId="t-frames-from-the-plc-could-not" Value="Frames from the PLC could not be sent"/>
