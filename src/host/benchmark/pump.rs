@@ -112,8 +112,10 @@ impl Pump {
             assert!(clock::now() - start < Duration::from_secs(30), "the device sends no cyclic frames");
             pump.step(None, |time, _| times.push(time));
         }
-        let phase = |time: &Duration| (*time - times[0] + cycle / 2).as_nanos() % cycle.as_nanos();
-        let mut by_phase = times.clone();
+        // The kernel takes a moment to begin stamping, so the first times are those of the reading.
+        let mut by_phase = times.split_off(times.len() / 2);
+        let first = by_phase[0];
+        let phase = |time: &Duration| (time.saturating_sub(first) + cycle / 2).as_nanos() % cycle.as_nanos();
         by_phase.sort_by_key(phase);
         pump.due = by_phase[by_phase.len() / 2] + cycle / 2;
         pump.step(None, |_, _| {});
