@@ -64,6 +64,38 @@ pub(crate) fn parse_hex<T: TryFrom<u64>>(digits: &str) -> Option<T> {
     T::try_from(u64::from_str_radix(digits, 16).ok().filter(|_| plain)?).ok()
 }
 
+/// Whether it is a space of any kind, or shows as nothing. DOS ends a file with ^Z.
+pub(crate) fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{FEFF}' | '\u{200B}' | '\u{1A}')
+}
+
+/// The remedy for a word that is not known: the nearest one that is.
+pub(crate) fn suggest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let word: String = word.to_lowercase().chars().take(64).collect();
+    let likeness = |candidate: &str| strsim::jaro_winkler(&word, &candidate.to_lowercase());
+    let nearest = known.into_iter().max_by(|left, right| likeness(left).total_cmp(&likeness(right)));
+    nearest.map_or("there is none to choose from".into(), |nearest| format!("did you mean {nearest:?}?"))
+}
+
+/// Control characters become escapes, so that they steer no terminal and break no line.
+pub(crate) fn printable(text: &str) -> String {
+    let visible = |character: char| {
+        if character.is_control() { character.escape_default().to_string() } else { character.into() }
+    };
+    text.chars().map(visible).collect()
+}
+
+/// As `01 A0 FF`.
+pub(crate) fn spaced_hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
+
+/// Reads pairs of hexadecimal digits, with or without spaces between them.
+pub(crate) fn parse_bytes(text: &str) -> Option<Vec<u8>> {
+    let pairs = text.split_whitespace().flat_map(|group| group.as_bytes().chunks(2));
+    pairs.map(|pair| parse_hex(str::from_utf8(pair).ok().filter(|pair| pair.len() == 2)?)).collect()
+}
+
 /// As "3 expired, 1 invalid", or "none".
 pub(crate) fn list_counts(counts: &[(&str, u64)]) -> String {
     let counted: Vec<_> =

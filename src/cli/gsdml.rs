@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::Outcome;
+use super::settings::SettingsFile;
 use super::vendor::VendorArguments;
 use crate::gateway::{CATALOGUE_DATE, catalogue};
 use crate::gsdml::Gsdml;
@@ -13,6 +14,8 @@ pub(super) struct Arguments {
     /// The folder to write the file into
     #[arg(long, value_name = "DIR", default_value = ".")]
     out: PathBuf,
+    #[command(flatten)]
+    settings: SettingsFile,
     #[command(flatten)]
     vendor: VendorArguments,
 }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::settings::SettingsFile;
 use super::{Outcome, StateDir};
 use crate::host::storage::Storage;
 use crate::host::{Error, control};
@@ -10,10 +11,12 @@ use crate::host::{Error, control};
 pub(super) struct Arguments {
     #[command(flatten)]
     state: StateDir,
+    #[command(flatten)]
+    settings: SettingsFile,
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let folder = &arguments.state.state_dir;
+    let folder = &arguments.state.existing()?;
     // A mistyped folder must not look like a reset.
     if !folder.is_dir() {
         return Err(Error::new(

@@ -1,9 +1,12 @@
-//! A small IO controller for one device: for the demo and the tests.
+//! A small IO controller for one device: for the demo, `pncan plc` and the tests.
 
+pub(crate) mod console;
 mod discovery;
 mod process_image;
 mod project;
+pub(crate) mod script;
 mod session;
+pub(crate) mod stations;
 
 use std::net::SocketAddrV4;
 
@@ -26,7 +29,6 @@ use crate::wire::codec::emitted;
 use crate::wire::diagnosis::{Change, Diagnosis};
 use crate::wire::ethernet::{self, ETHERTYPE_PROFINET, FrameId};
 use crate::wire::identification::ModuleDiff;
-#[cfg(any(test, fuzzing))]
 use crate::wire::location::Location;
 use crate::wire::rpc::{self, Arguments, Results};
 use crate::wire::status::{AbortCode, CallError, Service, Status};
@@ -76,7 +78,6 @@ pub(crate) enum Event {
 }
 
 /// Data exchange does not run, or a record access is under way.
-#[cfg(any(test, fuzzing))]
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct NotFree;
 
@@ -217,11 +218,11 @@ impl Controller {
     pub fn poll_event(&mut self) -> Option<Event> {
         self.shared.events.pop()
     }
-}
 
-/// What tests do beyond the demo.
-#[cfg(any(test, fuzzing))]
-impl Controller {
+    pub fn mode(&self) -> Mode {
+        self.shared.mode
+    }
+
     pub fn set_mode(&mut self, mode: Mode) {
         self.shared.mode = mode;
     }

@@ -1,5 +1,7 @@
 //! What an engineer would set up in the PLC's project: one device, its rack and its timing.
 
+use std::time::Duration;
+
 use crate::device::catalogue::PARAMETER_RECORD;
 use crate::device::layout::{FrameLayout, Layout};
 use crate::device::station::StationName;
@@ -125,6 +127,10 @@ impl Project {
             self.records.push(StartupRecord { location: Location::module(slot), index: PARAMETER_RECORD, data });
         }
         Ok(())
+    }
+
+    pub fn cycle(&self) -> Duration {
+        Duration::from_nanos(31_250) * self.send_clock.into() * self.reduction_ratio.into()
     }
 
     /// The input and the output relation.

@@ -94,7 +94,6 @@ impl Session {
         self.stage == Stage::Running
     }
 
-    #[cfg(any(test, fuzzing))]
     pub fn is_free(&self) -> bool {
         self.is_running() && self.client.is_idle()
     }
@@ -115,7 +114,6 @@ impl Session {
         RecordHeader { connection: self.request.connection.uuid, location, index, ..RecordHeader::default() }
     }
 
-    #[cfg(any(test, fuzzing))]
     pub fn read(&mut self, now: Instant, location: Location, index: u16, capacity: u32, shared: &mut Shared) {
         let header = RecordHeader { length: capacity, ..self.record_header(location, index) };
         let blocks = emitted(|out| header.emit(out, record::Kind::ReadRequest));

@@ -7,6 +7,7 @@ use super::connection::{Connection, Origin};
 use super::event::{Ending, Event};
 use super::rack::Rack;
 use super::rpc::Call;
+use super::snapshot::Setback;
 use super::terms::{Refusal, Terms};
 use super::{Application, Device};
 use crate::time::Instant;
@@ -97,6 +98,7 @@ impl<A: Application> Device<A> {
             Err((status, cause)) => {
                 self.effects.note(Event::ConnectRefused { address: *call.peer.ip(), status, cause });
                 self.logbook.add(now, uuid, status);
+                self.setbacks.add(now, Setback::Refused(*call.peer.ip(), cause));
                 status.into()
             }
         };

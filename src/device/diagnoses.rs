@@ -6,7 +6,7 @@ use crate::wire::diagnosis::Diagnosis;
 use crate::wire::location::Location;
 
 /// Four on each of 512 modules, and some to spare.
-const LIMIT: usize = 4096;
+pub(super) const LIMIT: usize = 4096;
 
 /// A diagnosis, and whether it has appeared or disappeared.
 pub(super) type Transition = (Diagnosis, bool);

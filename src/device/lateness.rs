@@ -10,13 +10,14 @@ const SHORTEST_UPDATE_TIME: Duration = Duration::from_micros(250);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Lateness {
     pub worst: Duration,
+    pub sum: Duration,
     /// The frames below each bound and not below the one before it, and then all later ones.
     counts: [u64; BOUNDS.len() + 1],
 }
 
 impl Lateness {
     pub fn add(&mut self, lateness: Duration) {
-        self.worst = self.worst.max(lateness);
+        (self.worst, self.sum) = (self.worst.max(lateness), self.sum.saturating_add(lateness));
         self.counts[BOUNDS.iter().take_while(|&&bound| lateness >= Duration::from_micros(bound)).count()] += 1;
     }
 

@@ -33,6 +33,8 @@ pub(crate) mod rpc;
 pub(crate) mod snapshot;
 pub(crate) mod station;
 mod terms;
+pub(crate) mod values;
+mod wording;
 
 use std::net::SocketAddrV4;
 use std::sync::Arc;
@@ -55,6 +57,7 @@ pub use self::image::Image;
 use self::logbook::Logbook;
 use self::outbox::{Outbox, Route};
 use self::ports::{Links, MAX_PORTS, Ports};
+use self::snapshot::{Setback, Setbacks};
 use self::station::{Change, Station};
 use crate::queue::Bounded;
 pub use crate::time::Instant;
@@ -102,7 +105,7 @@ pub(crate) struct Device<A> {
     connection: Option<Connection>,
     contender: Option<Contender>,
     access: Option<Access>,
-    last_ending: Option<Ending>,
+    setbacks: Setbacks,
     logbook: Logbook,
     /// How many connections there have been.
     connections: u32,
@@ -124,7 +127,7 @@ impl<A: Application> Device<A> {
             connection: None,
             contender: None,
             access: None,
-            last_ending: None,
+            setbacks: Setbacks::default(),
             logbook: Logbook::new(now),
             connections: 0,
             effects: Effects {
@@ -297,7 +300,7 @@ impl<A: Application> Device<A> {
     fn end_connection(&mut self, now: Instant, ending: Ending) {
         if let Some(connection) = self.connection.take() {
             self.logbook.add(now, connection.block.uuid, ending.status());
-            self.last_ending = Some(ending);
+            self.setbacks.add(now, Setback::Ended(ending));
             connection.end(now, ending, &mut self.application, &mut self.effects);
             self.server.set_controller(None);
             self.dcp.seeker = None;

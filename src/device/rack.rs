@@ -1,5 +1,7 @@
 //! The submodules that a controller expects, held against the catalogue.
 
+use std::sync::Arc;
+
 use super::catalogue::Catalogue;
 use super::diagnoses::Diagnoses;
 use super::{Plugged, Slot};
@@ -20,7 +22,7 @@ pub(crate) struct Offsets {
     pub consumer_status: Option<usize>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Submodule {
     pub location: Location,
     api: u32,
@@ -55,8 +57,8 @@ pub(crate) struct Rack {
     pub expected: Vec<ExpectedModule>,
     /// What is really there, sorted by slot.
     pub real: Vec<ExpectedModule>,
-    /// Sorted by location.
-    submodules: Vec<Submodule>,
+    /// Sorted by location. Readers share it, and a change while they do makes a copy.
+    submodules: Arc<Vec<Submodule>>,
 }
 
 impl Rack {
@@ -78,13 +80,13 @@ impl Rack {
         if expected.windows(2).any(|pair| (pair[0].api, pair[0].slot) == (pair[1].api, pair[1].slot)) {
             return Err(faulty(slot_field));
         }
-        let mut rack = Self { expected: Vec::new(), real: Vec::new(), submodules: Vec::with_capacity(count) };
+        let mut rack = Self { expected: Vec::new(), real: Vec::new(), submodules: Vec::with_capacity(count).into() };
         expected.iter().for_each(|module| rack.add(catalogue, ports, module));
         rack.expected = expected;
         if rack.real.first().is_none_or(|module| module.slot != Slot::ACCESS_POINT) {
             rack.real.insert(0, catalogue.real_access_point(ports));
         }
-        rack.submodules.sort_by_key(|submodule| submodule.location);
+        Arc::make_mut(&mut rack.submodules).sort_by_key(|submodule| submodule.location);
         if rack.submodules.windows(2).any(|pair| pair[0].location == pair[1].location) {
             return Err(faulty(subslot_field));
         }
@@ -96,7 +98,7 @@ impl Rack {
     fn add(&mut self, catalogue: &Catalogue, ports: usize, expected: &ExpectedModule) {
         let module = catalogue.find(expected.slot, expected.ident).filter(|_| expected.api == 0);
         let real = module.map(|module| catalogue.real_module(expected.slot, module, ports));
-        self.submodules.extend(expected.submodules.iter().map(|submodule| Submodule {
+        Arc::make_mut(&mut self.submodules).extend(expected.submodules.iter().map(|submodule| Submodule {
             location: Location { slot: expected.slot, subslot: submodule.subslot },
             api: expected.api,
             module_ident: expected.ident,
@@ -156,10 +158,10 @@ impl Rack {
     }
 
     pub fn get_mut(&mut self, location: Location) -> Option<&mut Submodule> {
-        self.position(location).map(|index| &mut self.submodules[index])
+        self.position(location).map(|index| &mut Arc::make_mut(&mut self.submodules)[index])
     }
 
-    pub fn submodules(&self) -> &[Submodule] {
+    pub fn submodules(&self) -> &Arc<Vec<Submodule>> {
         &self.submodules
     }
 

@@ -6,6 +6,7 @@ use pnet_base::MacAddr;
 
 use crate::can::Frame;
 use crate::device::ports::{Link, Links};
+use crate::device::snapshot::RackSnapshot;
 use crate::device::{Application, Catalogue, Device, Slot};
 use crate::gateway::{Vendor, catalogue, structure};
 use crate::monitor::Snapshot;
@@ -28,13 +29,16 @@ pub(super) const TOOL_MAC: MacAddr = MacAddr(2, 0, 0, 0, 0, 9);
 pub(super) const TOOL_CONNECTION: Uuid = Uuid::new(9);
 
 pub(super) fn snapshot(device: &Device<impl Application>, now: Instant) -> Snapshot {
+    let mut rack = RackSnapshot::with_room();
+    device.copy_rack(&mut rack);
     Snapshot {
         started: Instant::default(),
         time: now,
         config: device.config().clone(),
         real_time: Arc::default(),
         device: device.snapshot(now),
-        bus_state: None,
+        can: None,
+        rack: Some(rack),
     }
 }
 

@@ -169,6 +169,10 @@ impl Gateway {
         }
     }
 
+    pub fn bit_rates(&self) -> BitRates {
+        self.transmitter.rates
+    }
+
     /// Guests wait for a slow bus. On a stalled one their frames are dropped, and counted, rather than go stale.
     pub fn takes_guest_frames(&self) -> bool {
         self.transmitter.has_room(Source::Guest(Guest(0))) || self.transmitter.is_stalled()

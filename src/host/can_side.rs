@@ -7,9 +7,10 @@ use super::mailbox::Mailbox;
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
 use super::served::GuestLink;
-use crate::can::{BusState, Port, VirtualBus};
+use crate::can::{Port, VirtualBus};
 use crate::device::Counters;
 use crate::gateway::Gateway;
+use crate::monitor::can::{CanSnapshot, LoadMeter};
 use crate::time::{Instant, earliest};
 
 /// A [`Port`] that may have descriptors to wait for.
@@ -31,11 +32,12 @@ pub(crate) struct CanSide {
     /// The port had more events than one turn takes.
     has_more: bool,
     is_abandoned: bool,
+    load: LoadMeter,
 }
 
 impl CanSide {
     pub fn new(port: Box<dyn HostPort>, guests: GuestLink) -> Self {
-        Self { port, guests, has_more: false, is_abandoned: false }
+        Self { port, guests, has_more: false, is_abandoned: false, load: LoadMeter::default() }
     }
 }
 
@@ -65,6 +67,7 @@ impl Companion<Gateway> for CanSide {
         }
         gateway.transmit(now, self.port.as_mut());
         while let Some(traced) = gateway.poll_trace() {
+            self.load.add(now, gateway.bit_rates().duration_of(&traced.frame));
             self.guests.show(traced);
         }
         while let Some(event) = gateway.poll_event() {
@@ -76,8 +79,16 @@ impl Companion<Gateway> for CanSide {
         earliest([self.has_more.then(Instant::default), self.port.next_deadline(), gateway.next_deadline()])
     }
 
-    fn bus_state(&self, gateway: &Gateway) -> Option<BusState> {
-        Some(gateway.bus_state())
+    fn snapshot(&self, now: Instant, gateway: &Gateway) -> Option<CanSnapshot> {
+        Some(CanSnapshot {
+            state: gateway.bus_state(),
+            rates: gateway.bit_rates(),
+            load_percent: self.load.percent(now),
+            busy: self.load.busy,
+            traffic: gateway.traffic(),
+            losses: gateway.losses(),
+            reports_dropped: gateway.reports_dropped(),
+        })
     }
 
     fn is_drained(&self, gateway: &Gateway) -> bool {

@@ -21,7 +21,7 @@ use super::handle::Handle;
 use crate::device::changes::LocalChange;
 use crate::monitor::status::Status;
 
-const SOCKET_NAME: &str = "control.sock";
+pub(crate) const SOCKET_NAME: &str = "control.sock";
 const STATUS: &str = "status";
 const RESET: &str = "reset";
 const DONE: &str = "ok";
@@ -96,7 +96,7 @@ async fn answer(mut stream: UnixStream, device: &Handle) -> io::Result<()> {
     BufReader::new((&mut stream).take(REQUEST_LIMIT)).read_line(&mut request).await?;
     let is_owner = [0, geteuid().as_raw()].contains(&stream.peer_cred()?.uid());
     let answer = match request.trim_end() {
-        STATUS => serde_json::to_string(&Status::from(&device.snapshot().await.ok_or(io::ErrorKind::TimedOut)?))?,
+        STATUS => serde_json::to_string(&device.status().await.ok_or(io::ErrorKind::TimedOut)?)?,
         RESET if is_owner => {
             device.change(LocalChange::FactoryReset).await.map_or_else(|refusal| refusal.to_string(), |()| DONE.into())
         }

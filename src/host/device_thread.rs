@@ -15,11 +15,12 @@ use super::network::{Network, Packet};
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
 use super::{clock, real_time};
-use crate::can::BusState;
 use crate::device::changes::LocalChange;
 use crate::device::event::{Event, SetRefusal};
 use crate::device::ports::Links;
+use crate::device::snapshot::RackSnapshot;
 use crate::device::{Application, Counters, Device};
+use crate::monitor::can::CanSnapshot;
 use crate::monitor::{RealTime, Snapshot};
 use crate::time::{Instant, earliest};
 use crate::wire::dcp::IpSuite;
@@ -32,7 +33,8 @@ pub(super) enum Command {
     ChangeDone(bool),
     Links(Links),
     HostAddress(IpSuite),
-    Snapshot(oneshot::Sender<Snapshot>),
+    /// With room for the rack, if that is wanted too.
+    Snapshot(Option<RackSnapshot>, oneshot::Sender<Snapshot>),
     Change(LocalChange, oneshot::Sender<Result<(), SetRefusal>>),
     /// The interface is gone.
     Detach,
@@ -61,7 +63,7 @@ pub(crate) trait Companion<A>: Send {
         None
     }
 
-    fn bus_state(&self, application: &A) -> Option<BusState> {
+    fn snapshot(&self, now: Instant, application: &A) -> Option<CanSnapshot> {
         None
     }
 
@@ -225,7 +227,7 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
                 Command::ChangeDone(is_applied) => self.device.handle_change_done(now, is_applied),
                 Command::Links(links) => self.device.handle_links(now, &links),
                 // An asker that has given up needs no answer.
-                Command::Snapshot(answer) => drop(answer.send(self.snapshot(now))),
+                Command::Snapshot(rack, answer) => drop(answer.send(self.snapshot(now, rack))),
                 Command::Change(change, answer) => match self.device.request_change(now, change) {
                     Ok(()) => self.changer = Some(answer),
                     refused => drop(answer.send(refused)),
@@ -252,14 +254,20 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         self.intake.take().map(|intake| intake.close(&self.poller)).inspect(|old| self.dropped_earlier += old.dropped())
     }
 
-    fn snapshot(&self, time: Instant) -> Snapshot {
+    fn snapshot(&self, time: Instant, mut rack: Option<RackSnapshot>) -> Snapshot {
+        let mut device = self.device.snapshot(time);
+        if let Some(rack) = &mut rack {
+            self.device.copy_rack(rack);
+            device.counters = self.counters();
+        }
         Snapshot {
             started: self.started,
             time,
             config: self.device.config().clone(),
             real_time: self.real_time.clone(),
-            device: self.device.snapshot(time),
-            bus_state: self.companion.bus_state(self.device.application()),
+            can: self.companion.snapshot(time, self.device.application()),
+            device,
+            rack,
         }
     }
 
@@ -306,11 +314,17 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         }
     }
 
-    fn summarise(&self) {
-        let (mut counters, reports) = (self.device.counters(), &self.mailboxes.reports);
+    /// The device's, with what the host has dropped.
+    fn counters(&self) -> Counters {
+        let mut counters = self.device.counters();
         counters.packets_dropped +=
             self.dropped_earlier + self.intake.as_ref().map_or(0, |intake| intake.network.dropped());
-        counters.events_dropped += reports.dropped();
+        counters.events_dropped += self.mailboxes.reports.dropped();
+        counters
+    }
+
+    fn summarise(&self) {
+        let (mut counters, reports) = (self.counters(), &self.mailboxes.reports);
         self.companion.summarise(self.device.application(), &mut counters, reports);
         reports.post(Report::Counters(counters));
     }

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io;
 
+use crate::text::printable;
+
 /// A failure in one line, with its cause and its remedy.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -11,10 +13,7 @@ pub struct Error(String);
 impl Error {
     pub(crate) fn new(cause: impl Display, remedy: impl Display) -> Self {
         // Names and paths are the user's text, and must not break the line.
-        let visible = |character: char| {
-            if character.is_control() { character.escape_default().to_string() } else { character.into() }
-        };
-        Self(format!("{cause}; {remedy}").chars().map(visible).collect())
+        Self(printable(&format!("{cause}; {remedy}")))
     }
 
     /// For a call that fails only when the host is out of memory, threads or file descriptors.
@@ -23,6 +22,19 @@ impl Error {
             format_args!("the host refused a resource: {error}"),
             "check the limits on memory, threads and open files",
         )
+    }
+
+    pub(crate) fn cannot_serve(url: impl Display, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::AddrInUse => Self::new(
+                format_args!("cannot serve {url}: the port is in use"),
+                "stop the program that has it, or choose another port",
+            ),
+            _ => Self::new(
+                format_args!("cannot serve {url}: {error}"),
+                "use an address of this host, such as 127.0.0.1, and a port above 1023",
+            ),
+        }
     }
 
     pub(crate) fn missing_capability(what: impl Display, capability: &str) -> Self {

@@ -35,6 +35,20 @@ impl FromStr for LedSetting {
     }
 }
 
+impl LedSetting {
+    fn refusal(&self, error: &io::Error) -> Error {
+        Error::new(
+            format_args!("cannot drive the LED {}: {error}", self.folder.display()),
+            format_args!("name one from {DEVICES} that you may write to"),
+        )
+    }
+
+    pub(super) fn check(&self) -> Result<String, Error> {
+        fs::File::options().write(true).open(self.folder.join("brightness")).map_err(|error| self.refusal(&error))?;
+        Ok(format!("the LED {} can be driven", self.folder.display()))
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Led {
     setting: LedSetting,
@@ -48,12 +62,7 @@ impl Led {
         let full_brightness = fs::read_to_string(folder.join("max_brightness")).unwrap_or_else(|_| "1".into());
         let led = Self { setting: setting.clone(), full_brightness };
         // Writing 0 also removes the trigger.
-        led.light(false).map_err(|error| {
-            Error::new(
-                format_args!("cannot drive the LED {}: {error}", folder.display()),
-                format_args!("name one from {DEVICES} that you may write to"),
-            )
-        })?;
+        led.light(false).map_err(|error| setting.refusal(&error))?;
         Ok(led)
     }
 

@@ -9,7 +9,19 @@ use tracing::{info, warn};
 use super::{Error, sys};
 use crate::monitor::RealTime;
 
-const CAP_IPC_LOCK: u32 = 14;
+#[derive(Clone, Copy)]
+pub(super) enum Capability {
+    NetAdmin = 12,
+    NetRaw = 13,
+    IpcLock = 14,
+}
+
+impl Capability {
+    pub fn is_held(self) -> bool {
+        let held = status_field("CapEff").and_then(|digits| u64::from_str_radix(&digits, 16).ok());
+        held.is_some_and(|held| held & 1 << self as u32 != 0)
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
@@ -27,6 +39,11 @@ impl Default for Settings {
 }
 
 impl Settings {
+    pub(super) fn may_have_priority(self) -> bool {
+        let trial = std::thread::Builder::new().spawn(move || sys::set_fifo_priority(self.priority));
+        trial.is_ok_and(|trial| trial.join().is_ok_and(|outcome| outcome.is_ok()))
+    }
+
     /// Only trying tells, since an isolated CPU is not among those that a process starts with.
     pub(super) fn check(&self) -> Result<(), Error> {
         let Some(cpu) = self.cpu else { return Ok(()) };
@@ -53,11 +70,10 @@ fn status_field(name: &str) -> Option<String> {
 }
 
 /// Under a limit, locking future memory would turn a later allocation into a crash.
-fn may_lock_without_limit() -> bool {
-    let capabilities = status_field("CapEff").and_then(|digits| u64::from_str_radix(&digits, 16).ok()).unwrap_or(0);
+pub(super) fn may_lock_without_limit() -> bool {
     // The kernel counts the capability only outside user namespaces, where all IDs map to themselves.
     let is_outside = std::fs::read_to_string("/proc/self/uid_map").is_ok_and(|map| map.contains("4294967295"));
-    capabilities & 1 << CAP_IPC_LOCK != 0 && is_outside
+    Capability::IpcLock.is_held() && is_outside
         || getrlimit(Resource::RLIMIT_MEMLOCK).is_ok_and(|(soft, _)| soft == RLIM_INFINITY)
 }
 

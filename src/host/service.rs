@@ -1,6 +1,7 @@
 //! Starts a device's threads and tasks, and ends them in order.
 
 use std::io;
+use std::pin::Pin;
 use std::sync::Arc;
 
 use tokio::sync::watch;
@@ -10,7 +11,7 @@ use tracing::info;
 use super::attachment::{Attachment, Site};
 use super::control::ControlSocket;
 use super::device_thread::{Command, Companion, DeviceThread, Mailboxes};
-use super::handle::Handle;
+use super::handle::{Counter, Handle};
 use super::keeper::{Job, Keeper};
 use super::leds::{self, Led};
 
@@ -25,6 +26,8 @@ use crate::device::station::{Station, Stored};
 use crate::device::{Application, Catalogue, Config, Device};
 use crate::monitor::snmp::Communities;
 
+type Reader = Box<dyn FnOnce(Handle) -> Pin<Box<dyn Future<Output = ()> + Send>> + Send>;
+
 /// Everything that a device needs from the host, opened and checked.
 pub(crate) struct Service {
     config: Config,
@@ -34,6 +37,8 @@ pub(crate) struct Service {
     snmp: Option<Communities>,
     leds: Vec<Led>,
     real_time: Option<real_time::Settings>,
+    readers: Vec<Reader>,
+    counters: Vec<Counter>,
 }
 
 /// Starts a task anew whenever the interface returns.
@@ -75,7 +80,7 @@ impl Service {
         let attachment = Attachment::new(site, options.keep_address, station.address)?;
         station.address = attachment.address;
         let (keeper, snmp) = (Keeper::new(attachment, storage), options.snmp.clone());
-        Ok(Self { config, station, network, keeper, snmp, leds, real_time: options.real_time })
+        Ok(Self { station, keeper, snmp, leds, real_time: options.real_time, ..Self::detached(config, network) })
     }
 
     /// A device that has no interface and stores nothing.
@@ -88,12 +93,27 @@ impl Service {
             snmp: None,
             leds: Vec::new(),
             real_time: None,
+            readers: Vec::new(),
+            counters: Vec::new(),
         }
+    }
+
+    /// Adds a task that reads the device's state, and ends with it.
+    pub fn add_reader<F>(&mut self, task: impl FnOnce(Handle) -> F + Send + 'static)
+    where
+        F: Future<Output = ()> + Send + 'static,
+    {
+        self.readers.push(Box::new(|device| Box::pin(task(device))));
+    }
+
+    /// Adds losses to the status.
+    pub fn add_counter(&mut self, counter: impl Fn() -> Vec<(&'static str, u64)> + Send + Sync + 'static) {
+        self.counters.push(Box::new(counter));
     }
 
     /// The tasks that read the device's state.
     fn start_readers(&mut self, device: &Handle) -> JoinSet<()> {
-        let mut tasks = JoinSet::new();
+        let mut tasks: JoinSet<()> = self.readers.drain(..).map(|reader| reader(device.clone())).collect();
         if let Some(socket) = self.keeper.storage.as_ref().and_then(|storage| ControlSocket::open(storage.path())) {
             tasks.spawn(socket.serve(device.clone()));
         }
@@ -117,7 +137,8 @@ impl Service {
         let mailboxes = Mailboxes::new().map_err(Error::resources)?;
         let Mailboxes { commands, jobs, reports } = mailboxes.clone();
         let incoming = reports.clone().into_async().map_err(Error::resources)?;
-        let mut readers = self.start_readers(&Handle(commands.clone()));
+        let counters = std::mem::take(&mut self.counters).into();
+        let mut readers = self.start_readers(&Handle { commands: commands.clone(), counters });
 
         let Self { config, station, network, mut keeper, leds, real_time, .. } = self;
         let (name, address) = (&station.name, station.address);

@@ -47,6 +47,15 @@ pub(crate) fn find_interface(name: &str) -> Result<Interface, Error> {
     }
 }
 
+/// For a tool, which leaves the interface as it is.
+pub(crate) fn find_working_interface(name: &str) -> Result<Interface, Error> {
+    match find_interface(name)? {
+        interface if interface.has_carrier => Ok(interface),
+        Interface { is_up: true, .. } => Err(Error::new(format_args!("{name} has no link"), "check the cable")),
+        _ => Err(Error::new(format_args!("{name} is down"), format_args!("run `sudo ip link set {name} up`"))),
+    }
+}
+
 /// The kinds of PROFINET frames. Each has a socket, so that a flood of one cannot crowd out another.
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -91,12 +100,30 @@ pub(super) fn packet_socket(
     Ok(socket)
 }
 
+pub(super) fn dcp_socket(interface: &Interface) -> io::Result<Socket> {
+    packet_socket(interface, ETHERTYPE_PROFINET, Some(&filter(Kind::Dcp, None)), None)
+}
+
 /// A socket that hears this interface alone, whatever address it has.
 pub(super) fn udp_socket(interface: &Interface, port: u16) -> io::Result<UdpSocket> {
     let socket = Socket::new(Domain::IPV4, Type::DGRAM.nonblocking(), None)?;
     socket.bind_device_by_index_v4(NonZeroU32::new(interface.index))?;
     socket.bind(&SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, port).into())?;
     Ok(socket.into())
+}
+
+/// Why a socket on the interface `name` cannot be had.
+pub(super) fn refusal(name: &str, error: io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::PermissionDenied => {
+            Error::missing_capability(format_args!("a raw socket on {name}"), "CAP_NET_RAW")
+        }
+        io::ErrorKind::AddrInUse => Error::new(
+            format_args!("UDP port {} on {name} is in use", rpc::PORT),
+            format_args!("stop the other PROFINET program, which `ss -ulpn sport = {}` shows", rpc::PORT),
+        ),
+        _ => Error::new(format_args!("cannot open a socket on {name}: {error}"), "check the interface with `ip link`"),
+    }
 }
 
 pub(crate) struct Sockets {
@@ -117,19 +144,7 @@ pub(crate) struct Sockets {
 impl Sockets {
     pub fn open(interface: &Interface, ports: &[Interface]) -> Result<Self, Error> {
         let name = &interface.name;
-        let refused = |error: io::Error| match error.kind() {
-            io::ErrorKind::PermissionDenied => {
-                Error::missing_capability(format_args!("a raw socket on {name}"), "CAP_NET_RAW")
-            }
-            io::ErrorKind::AddrInUse => Error::new(
-                format_args!("UDP port {} on {name} is in use", rpc::PORT),
-                format_args!("stop the other PROFINET program, which `ss -ulpn sport = {}` shows", rpc::PORT),
-            ),
-            _ => Error::new(
-                format_args!("cannot open a socket on {name}: {error}"),
-                "check the interface with `ip link`",
-            ),
-        };
+        let refused = |error| refusal(name, error);
         let socket_for = |kind, group| {
             packet_socket(interface, ETHERTYPE_PROFINET, Some(&filter(kind, None)), group).map_err(refused)
         };

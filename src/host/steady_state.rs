@@ -15,6 +15,7 @@ use crate::can::{Frame, Id, Kind, VirtualBus};
 use crate::controller::Controller;
 use crate::device::outbox::Route;
 use crate::device::ports::{Link, Links};
+use crate::device::snapshot::RackSnapshot;
 use crate::device::{Device, Slot};
 use crate::gateway::{Gateway, Guest, Vendor, catalogue};
 use crate::testing::plant::{DEVICE_ADDRESS, PLC_ADDRESS, PLC_MAC, Plug, commissioned, config, ms, project};
@@ -105,7 +106,7 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
             other_nodes.post((Guest(0), Frame::new(Id::truncated(0x181, false), Kind::Classic, &[counter]).unwrap()));
         }
         let (asker, mut snapshot) = oneshot::channel();
-        mailboxes.commands.post(Command::Snapshot(asker));
+        mailboxes.commands.post(Command::Snapshot(Some(RackSnapshot::with_room()), asker));
         mailboxes.commands.post(Command::Links(Links { interface: link, ports: [link; _] }));
         while now.since_origin() <= ms(millisecond) {
             serve_plc(now, &mut plc, &mut wire.lock().unwrap());

@@ -8,7 +8,7 @@ use super::Error;
 use super::state_file::{Unreadable, VERSION, decode, encode};
 use crate::device::station::Stored;
 
-const FILE_NAME: &str = "station.toml";
+pub(crate) const FILE_NAME: &str = "station.toml";
 const TEMPORARY_NAME: &str = "station.toml.new";
 /// A real file has under 8 KiB.
 const SIZE_LIMIT: u64 = 64 * 1024;
@@ -40,9 +40,13 @@ impl Storage {
         &self.path
     }
 
-    /// A file that cannot be read is left as it is.
     pub fn load(&self) -> Result<Stored, Error> {
-        let path = self.path.join(FILE_NAME);
+        Self::read(&self.path)
+    }
+
+    /// A file that cannot be read is left as it is.
+    pub fn read(folder: &Path) -> Result<Stored, Error> {
+        let path = folder.join(FILE_NAME);
         let (shown, mut bytes) = (path.display(), Vec::new());
         match File::open(&path).and_then(|file| file.take(SIZE_LIMIT + 1).read_to_end(&mut bytes)) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Stored::default()),

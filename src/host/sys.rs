@@ -54,6 +54,15 @@ pub(super) fn join_multicast(socket: &impl AsFd, interface: u32, group: MacAddr)
     })
 }
 
+/// Lets each packet come with a `tpacket_auxdata`, which has the VLAN tag that the kernel has taken off.
+pub(super) fn ask_for_vlan_tags(socket: &impl AsFd) -> io::Result<()> {
+    let (fd, on): (_, libc::c_int) = (socket.as_fd().as_raw_fd(), 1);
+    // SAFETY: the pointer and the length describe `on`, which outlives the call.
+    check(unsafe {
+        libc::setsockopt(fd, libc::SOL_PACKET, libc::PACKET_AUXDATA, (&raw const on).cast(), length_of(&on))
+    })
+}
+
 /// How many packets a socket has dropped for lack of room. SO_RXQ_OVFL would tell only with a later packet.
 pub(super) fn socket_drops(socket: &impl AsFd) -> io::Result<u32> {
     let mut counters = [0_u32; libc::SK_MEMINFO_DROPS as usize + 1];
@@ -121,6 +130,14 @@ pub(super) fn fifo_priority() -> Option<u8> {
         (libc::syscall(libc::SYS_sched_getscheduler, 0), libc::syscall(libc::SYS_sched_getparam, 0, &raw mut priority))
     };
     (policy == libc::c_long::from(libc::SCHED_FIFO) && result == 0).then_some(priority as u8)
+}
+
+/// Rows and columns.
+pub(super) fn terminal_size(terminal: &impl AsFd) -> io::Result<(usize, usize)> {
+    let mut size = libc::winsize { ws_row: 0, ws_col: 0, ws_xpixel: 0, ws_ypixel: 0 };
+    // SAFETY: the kernel writes one `winsize` to `size`.
+    check(unsafe { libc::ioctl(terminal.as_fd().as_raw_fd(), libc::TIOCGWINSZ as _, &raw mut size) })?;
+    Ok((size.ws_row.into(), size.ws_col.into()))
 }
 
 /// The kernel's `ethtool_cmd`.

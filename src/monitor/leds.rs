@@ -66,7 +66,7 @@ impl Leds {
         let steady = |is_on| if is_on { Pattern::On } else { Pattern::Off };
         let signalling = |is_on| if device.is_signalling { Pattern::Blinking } else { steady(is_on) };
         Self {
-            r: match snapshot.bus_state {
+            r: match snapshot.can.map(|can| can.state) {
                 None => Pattern::Off,
                 Some(BusState::Active) => Pattern::On,
                 Some(BusState::Warning) => Pattern::DoubleFlash,

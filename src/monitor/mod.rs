@@ -1,12 +1,17 @@
-//! Readers of snapshots: the status, the LEDs and SNMP.
+//! Readers of snapshots: the status, the metrics, the LEDs and SNMP.
 
+pub(crate) mod can;
 pub(crate) mod leds;
+pub(crate) mod metrics;
+pub(crate) mod pcapng;
 pub(crate) mod snmp;
 pub(crate) mod status;
+pub(crate) mod trace;
 
 use std::sync::Arc;
 
-use crate::can::BusState;
+use self::can::CanSnapshot;
+use crate::device::snapshot::RackSnapshot;
 use crate::device::{self, Config};
 use crate::time::Instant;
 
@@ -28,5 +33,7 @@ pub(crate) struct Snapshot {
     pub real_time: Arc<RealTime>,
     pub device: device::snapshot::Snapshot,
     /// Only a gateway has a bus.
-    pub bus_state: Option<BusState>,
+    pub can: Option<CanSnapshot>,
+    /// Only for a reader that has asked for it.
+    pub rack: Option<RackSnapshot>,
 }

@@ -108,6 +108,24 @@ impl Status {
         Self([class, decode, protocol, code.0])
     }
 
+    pub fn record_error(self) -> Option<RecordError> {
+        use RecordError::*;
+        let all = [
+            WriteFailed,
+            InvalidIndex,
+            WrongLength,
+            InvalidSlot,
+            InvalidArea,
+            StateConflict,
+            AccessDenied,
+            InvalidRange,
+            InvalidParameter,
+            Busy,
+            Unavailable,
+        ];
+        all.into_iter().find(|&error| Self::record(Service::Read, error).0[1..3] == self.0[1..3])
+    }
+
     pub fn abort_code(self) -> Option<AbortCode> {
         self.0.starts_with(&Self::ABORT).then_some(AbortCode(self.0[3]))
     }

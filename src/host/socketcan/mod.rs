@@ -58,7 +58,7 @@ pub(crate) struct SocketCan {
 
 impl SocketCan {
     /// Fails only where waiting cannot help. An interface that is missing may still come.
-    pub fn open(name: &str) -> Result<Self, Error> {
+    pub fn check(name: &str) -> Result<(), Error> {
         let use_virtual = "or use --can virtual";
         if !(1..libc::IFNAMSIZ).contains(&name.len())
             || name.contains(|character: char| character.is_whitespace() || "/:".contains(character))
@@ -83,6 +83,11 @@ impl SocketCan {
                 format_args!("load it with `modprobe can_raw`, {use_virtual}"),
             )
         })?;
+        Ok(())
+    }
+
+    pub fn open(name: &str) -> Result<Self, Error> {
+        Self::check(name)?;
         let orders = Mailbox::new(QUEUE_LIMIT).map_err(Error::resources)?;
         let messages = Mailbox::new(QUEUE_LIMIT).map_err(Error::resources)?;
         let (supervisor, its_orders) = (Supervisor::new(name, messages.clone()), orders.clone());

@@ -51,7 +51,8 @@ impl Bench {
             config,
             real_time: Arc::default(),
             device,
-            bus_state: None,
+            can: None,
+            rack: None,
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod bus_faults;
 mod configuration;
+mod console;
 mod fifos;
 mod inputs;
 mod layouts;
