@@ -20,7 +20,7 @@ use crate::wire::port::Boundaries;
 /// The PROFINET interface and its ports, as they were found.
 pub(super) struct Site {
     pub interface: Interface,
-    ports: Vec<Interface>,
+    pub ports: Vec<Interface>,
 }
 
 impl Site {
@@ -145,8 +145,11 @@ impl Attachment {
             }
             links.ports[index] = link;
         }
-        self.lldp_watches.iter_mut().for_each(|watch| watch.check(self.site.interface.mac));
         Ok(links)
+    }
+
+    pub fn watch_lldp(&mut self, is_connected: bool) {
+        self.lldp_watches.iter_mut().for_each(|watch| watch.check(self.site.interface.mac, is_connected));
     }
 
     /// Restores our address if it was removed. Returns the host's address if that counts and has changed.

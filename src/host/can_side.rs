@@ -31,13 +31,15 @@ pub(crate) struct CanSide {
     guests: GuestLink,
     /// The port had more events than one turn takes.
     has_more: bool,
+    /// Their queue has rung, and has not been found empty since.
+    have_guests_sent: bool,
     is_abandoned: bool,
     load: LoadMeter,
 }
 
 impl CanSide {
     pub fn new(port: Box<dyn HostPort>, guests: GuestLink) -> Self {
-        Self { port, guests, has_more: false, is_abandoned: false, load: LoadMeter::default() }
+        Self { port, guests, has_more: false, have_guests_sent: false, is_abandoned: false, load: LoadMeter::default() }
     }
 }
 
@@ -50,6 +52,7 @@ impl Companion<Gateway> for CanSide {
     fn receive(&mut self, now: Instant, ready: Ready, poller: &Poller, gateway: &mut Gateway) {
         if ready.has(Token::GUESTS) {
             self.guests.frames.acknowledge();
+            self.have_guests_sent = true;
         }
         self.port.wake(ready, poller);
         self.has_more = gateway.receive(now, self.port.as_mut());
@@ -58,12 +61,13 @@ impl Companion<Gateway> for CanSide {
     fn transmit(&mut self, now: Instant, gateway: &mut Gateway, reports: &Mailbox<Report>) {
         // Frames that stay behind are fetched in the turn that makes room.
         for _ in 0..GuestLink::FRAME_LIMIT {
-            let Some((guest, frame)) =
-                (!self.is_abandoned && gateway.takes_guest_frames()).then(|| self.guests.frames.take()).flatten()
-            else {
+            if !self.have_guests_sent || self.is_abandoned || !gateway.takes_guest_frames() {
                 break;
-            };
-            gateway.send_for_guest(guest, frame);
+            }
+            match self.guests.frames.take() {
+                Some((guest, frame)) => gateway.send_for_guest(guest, frame),
+                None => self.have_guests_sent = false,
+            }
         }
         gateway.transmit(now, self.port.as_mut());
         while let Some(traced) = gateway.poll_trace() {

@@ -17,13 +17,14 @@ use super::report::Report;
 use super::{clock, real_time};
 use crate::device::changes::LocalChange;
 use crate::device::event::{Event, SetRefusal};
-use crate::device::ports::Links;
+use crate::device::ports::{Links, MAX_PORTS};
 use crate::device::snapshot::RackSnapshot;
 use crate::device::{Application, Counters, Device};
 use crate::monitor::can::CanSnapshot;
 use crate::monitor::{RealTime, Snapshot};
 use crate::time::{Instant, earliest};
 use crate::wire::dcp::IpSuite;
+use crate::wire::port::Boundaries;
 
 /// How long frames that are still due get to leave at shutdown, and then how long taking the rest back may take.
 const SHUTDOWN_STEP: Duration = Duration::from_secs(1);
@@ -92,7 +93,7 @@ pub(super) struct Mailboxes {
 
 impl Mailboxes {
     const COMMAND_LIMIT: usize = 64;
-    /// The device has one change, one set of boundaries and one network to close under way at most.
+    /// The device has one change, one piece of news and one network to close under way at most.
     const JOB_LIMIT: usize = 4;
     const REPORT_LIMIT: usize = 2048;
 
@@ -114,6 +115,9 @@ pub(super) struct DeviceThread<A, C> {
     /// By the networks before this one.
     dropped_earlier: u64,
     mailboxes: Mailboxes,
+    keeper_knows_connected: bool,
+    /// Those that the keeper has yet to get.
+    boundaries: Option<[Boundaries; MAX_PORTS]>,
     started: Instant,
     real_time: Arc<RealTime>,
     /// Who waits for the outcome of a [`Command::Change`].
@@ -144,6 +148,8 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
             dropped_earlier: 0,
             real_time: real_time::read_back().into(),
             changer: None,
+            keeper_knows_connected: false,
+            boundaries: None,
             device,
             companion,
             poller,
@@ -285,7 +291,12 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
             jobs.post(Job::Change(change.into()));
         }
         // They wait while the keeper is busy, so that they never crowd out a change.
-        if let Some(boundaries) = jobs.is_empty().then(|| self.device.poll_boundaries()).flatten() {
+        if self.device.controller_mac().is_some() != self.keeper_knows_connected && jobs.is_empty() {
+            self.keeper_knows_connected ^= true;
+            jobs.post(Job::Connected(self.keeper_knows_connected));
+        }
+        self.boundaries = self.device.poll_boundaries().or(self.boundaries);
+        if let Some(boundaries) = self.boundaries.take_if(|_| jobs.is_empty()) {
             jobs.post(Job::Boundaries(boundaries));
         }
         if let Some(outcome) = self.device.poll_local_outcome() {

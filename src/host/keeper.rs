@@ -22,6 +22,8 @@ const CHECK_INTERVAL: Duration = Duration::from_millis(250);
 pub(super) enum Job {
     Change(Box<Change>),
     Boundaries([Boundaries; MAX_PORTS]),
+    /// Whether a controller is connected from now on.
+    Connected(bool),
     /// The sockets of an interface that is gone.
     Close(Box<dyn Network>),
     Finish,
@@ -43,6 +45,7 @@ struct Absence {
 pub(super) struct Keeper {
     attachment: Option<Attachment>,
     absence: Option<Absence>,
+    is_connected: bool,
     pub storage: Option<Storage>,
     /// For the tasks that have sockets on it.
     pub interface: watch::Sender<Option<Interface>>,
@@ -51,7 +54,7 @@ pub(super) struct Keeper {
 impl Keeper {
     pub fn new(attachment: Attachment, storage: Option<Storage>) -> Self {
         let interface = watch::Sender::new(Some(attachment.site.interface.clone()));
-        Self { attachment: Some(attachment), absence: None, storage, interface }
+        Self { attachment: Some(attachment), absence: None, is_connected: false, storage, interface }
     }
 
     pub fn links(&mut self) -> Option<Links> {
@@ -71,6 +74,10 @@ impl Keeper {
                             "the bridge does not take the ports' boundaries: {error}; they need CAP_NET_ADMIN, multicast snooping and a kernel with layer 2 multicast groups"
                         );
                     }
+                }
+                Some(Job::Connected(is_connected)) => {
+                    self.is_connected = is_connected;
+                    self.check(commands);
                 }
                 Some(Job::Close(network)) => {
                     drop(network);
@@ -92,6 +99,7 @@ impl Keeper {
             commands.post_waiting(Command::Detach);
         }
         self.reattach(commands);
+        self.attachment.iter_mut().for_each(|attachment| attachment.watch_lldp(self.is_connected));
         // If these find no room, the next ones will.
         let _ = self.links().map(|links| commands.try_post(Command::Links(links)));
         if let Some(address) = self.attachment.as_mut().and_then(Attachment::check_address) {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use tokio::sync::watch;
 use tokio::task::JoinSet;
-use tracing::info;
+use tracing::{info, warn};
 
 use super::attachment::{Attachment, Site};
 use super::control::ControlSocket;
@@ -21,7 +21,7 @@ use super::report::Logbook;
 use super::runtime::spawn;
 
 use super::storage::Storage;
-use super::{Error, Options, clock, real_time, snmp_port};
+use super::{Error, Options, checks, clock, real_time, snmp_port};
 use crate::device::station::{Station, Stored};
 use crate::device::{Application, Catalogue, Config, Device};
 use crate::monitor::snmp::Communities;
@@ -37,6 +37,8 @@ pub(crate) struct Service {
     snmp: Option<Communities>,
     leds: Vec<Led>,
     real_time: Option<real_time::Settings>,
+    /// Other programs that want the interface.
+    rivals: Vec<Error>,
     readers: Vec<Reader>,
     counters: Vec<Counter>,
 }
@@ -77,10 +79,19 @@ impl Service {
             host_owns_address: options.keep_address,
         };
 
+        let rivals = checks::rivals(&site.interface, &site.ports, options.keep_address);
         let attachment = Attachment::new(site, options.keep_address, station.address)?;
         station.address = attachment.address;
         let (keeper, snmp) = (Keeper::new(attachment, storage), options.snmp.clone());
-        Ok(Self { station, keeper, snmp, leds, real_time: options.real_time, ..Self::detached(config, network) })
+        Ok(Self {
+            rivals,
+            station,
+            keeper,
+            snmp,
+            leds,
+            real_time: options.real_time,
+            ..Self::detached(config, network)
+        })
     }
 
     /// A device that has no interface and stores nothing.
@@ -93,6 +104,7 @@ impl Service {
             snmp: None,
             leds: Vec::new(),
             real_time: None,
+            rivals: Vec::new(),
             readers: Vec::new(),
             counters: Vec::new(),
         }
@@ -140,6 +152,7 @@ impl Service {
         let counters = std::mem::take(&mut self.counters).into();
         let mut readers = self.start_readers(&Handle { commands: commands.clone(), counters });
 
+        self.rivals.iter().for_each(|rival| warn!("{rival}"));
         let Self { config, station, network, mut keeper, leds, real_time, .. } = self;
         let (name, address) = (&station.name, station.address);
         info!("started as {}, with station name \"{name}\" and address {address}", config.mac);

@@ -1,5 +1,6 @@
 """`pncan status`, the LEDs, `pncan reset`, and what a tool stores in the device."""
 
+import json
 import os
 import signal
 from pathlib import Path
@@ -10,7 +11,7 @@ from profinet.rpc import RPCCon
 from rig.bench import DEVICE_ADDRESS, DEVICE_INTERFACE, PLC_ADDRESS, STATION_NAME, Bench
 from rig.build import PNCAN
 from rig.gsdml import Module
-from rig.waiting import PATIENCE, assert_becomes
+from rig.waiting import PATIENCE, assert_becomes, wait_for
 
 IM1 = 0xAFF1
 IM1_HEADER = bytes.fromhex("0021 0038 0100")
@@ -43,7 +44,7 @@ def test_the_status_follows_the_start_up(bench, gateway):
     with bench.connect({1: Module("bus-status")}):
         status = bench.status()
         text = bench.device_host.run(PNCAN, "status", "--state-dir", bench.state_dir)
-    assert (status["step"], status["can"]) == ("data-exchange", {"state": "ok"})
+    assert (status["step"], status["can"]["state"]) == ("data-exchange", "ok")
     assert status["leds"] == {"r": "on", "e": "off", "con": "on", "pwr": "on"}
     controller = status["controller"]
     assert (controller["address"], controller["run"], controller["cycle-us"]) == (PLC_ADDRESS, True, 32_000)
@@ -52,6 +53,44 @@ def test_the_status_follows_the_start_up(bench, gateway):
     assert f"at {PLC_ADDRESS}, in RUN" in text
     assert_becomes(lambda: bench.status()["controller"], None)
     assert "released" in bench.status()["last-ending"]
+
+
+def test_the_status_has_the_slots_the_diagnoses_and_the_losses(bench, node):
+    modules = {1: Module("in-11-2-counter", can_id=0x181), 2: Module("out-11-1", can_id=0x201), 7: Module("window-in")}
+    plc = bench.connect({0: Module("gateway", bitrate=10_000), 3: Module("rx-fifo-1", all_29=1), **modules})
+    plc.set_outputs(2, b"\x07")
+    node.send("181#BEEF", *["00000001#"] * 256)
+    assert wait_for(lambda: bench.status()["can"]["load-percent"], "a bus load") <= 100
+    assert_becomes(lambda: bench.status()["losses"]["can"]["fifo-missed"], 1)
+    status = bench.status()
+    assert [(slot["slot"], slot["module"]) for slot in status["slots"]][:3] == [
+        (0, "gateway"),
+        (1, "in-11-2-counter"),
+        (2, "out-11-1"),
+    ]
+    values = [{"name": "Frame counter", "value": 1}, {"name": "Data", "value": "BE EF"}]
+    assert status["slots"][1]["inputs"] == {"valid": True, "hex": "00 01 BE EF", "values": values}
+    assert [(diagnosis["slot"], diagnosis["error"]) for diagnosis in status["diagnoses"]] == [(7, 0x101)]
+    text = bench.device_host.run(PNCAN, "status", "--state-dir", bench.state_dir)
+    for words in [
+        "can-id = 0x181",
+        "outputs    Data = 07",
+        "can: 1 fifo-missed",
+        "lacks its other half",
+        "10000 bit/s",
+    ]:
+        assert words in text
+
+
+def test_watching_outlasts_a_restart(bench, gateway):
+    watch = bench.start(bench.device_host, PNCAN, "status", "--watch", "--json", "--state-dir", bench.state_dir)
+    watch.wait_for_log('"step":"unnamed"')
+    gateway.stop()
+    watch.wait_for_log("no gateway runs")
+    bench.start_gateway()
+    bench.commission()
+    watch.wait_for_log('"step":"named"')
+    assert all(json.loads(line) for line in watch.log().split("\n")[:-1])
 
 
 @pytest.mark.parametrize("has_rights", [True, False], ids=["with rights", "without"])

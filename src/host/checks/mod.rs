@@ -107,8 +107,15 @@ fn state_folder(folder: &Path) -> Result<String, Error> {
     Ok(format!("the state folder {} can be written, and holds {station}", folder.display()))
 }
 
+/// Other programs that manage the address, or send LLDP.
+pub(super) fn rivals(interface: &Interface, ports: &[Interface], host_owns_address: bool) -> Vec<Error> {
+    let host = Host::look(Path::new("/"));
+    let managers = if host_owns_address { Vec::new() } else { host.address_managers(interface) };
+    managers.into_iter().chain(ports.iter().flat_map(|port| host.lldp_senders(port))).collect()
+}
+
 fn interface(options: &Options, interface: &Interface, ports: &[Interface]) -> Vec<Finding> {
-    let (name, host) = (&interface.name, Host::look(Path::new("/")));
+    let name = &interface.name;
     let link = |port: &Interface| match (port.is_up, port.has_carrier) {
         (_, true) => Finding::Good(format!("{} is an Ethernet interface with a link", port.name)),
         (false, _) if !options.keep_address => {
@@ -118,15 +125,13 @@ fn interface(options: &Options, interface: &Interface, ports: &[Interface]) -> V
         (true, _) => warning(format_args!("{} has no link", port.name), "check the cable"),
     };
     let mut findings: Vec<_> = ports.iter().map(link).collect();
-    if !options.keep_address {
-        findings.extend(host.address_managers(interface).into_iter().map(Finding::Warning));
-    } else if !address::of_host(interface).is_ok_and(|suite| suite.is_set()) {
+    if options.keep_address && !address::of_host(interface).is_ok_and(|suite| suite.is_set()) {
         findings.push(warning(
             format_args!("{name} has no address, and keep-address is on"),
             "give it the one from the PLC's project",
         ));
     }
-    findings.extend(ports.iter().flat_map(|port| host.lldp_senders(port)).map(Finding::Warning));
+    findings.extend(rivals(interface, ports, options.keep_address).into_iter().map(Finding::Warning));
     if is_running(options) {
         findings.push(Finding::Good("a gateway runs with this state folder, so the ports are not tried".into()));
         return findings;
