@@ -11,7 +11,7 @@ use tokio::sync::oneshot;
 use super::intake::Intake;
 use super::keeper::Job;
 use super::mailbox::Mailbox;
-use super::network::{Network, Packet};
+use super::network::{CYCLIC_SOURCE, Network, Packet};
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
 use super::{clock, real_time};
@@ -194,7 +194,9 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
         self.companion.receive(now, ready, &self.poller, self.device.application_mut());
         self.do_what_is_due(now);
         if Intake::has_others(ready) {
-            self.serve_other_packets(ready, &clock);
+            // A turn that they alone have caused is theirs as a whole.
+            let is_theirs = !ready.has_any_below(Token::network(CYCLIC_SOURCE + 1));
+            self.serve_other_packets(ready, if is_theirs { now } else { clock() }, &clock);
         }
         if ready.has(Token::COMMANDS) {
             return self.obey(clock());
@@ -203,8 +205,7 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
     }
 
     /// No watchdog is judged here, since the controller's frames were read at an earlier time.
-    fn serve_other_packets(&mut self, ready: Ready, clock: impl Fn() -> Instant) {
-        let start = clock();
+    fn serve_other_packets(&mut self, ready: Ready, start: Instant, clock: impl Fn() -> Instant) {
         if let Some(intake) = &mut self.intake {
             intake.receive_others(ready, &mut |packet| feed(&mut self.device, start, packet));
         }

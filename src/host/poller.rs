@@ -39,6 +39,10 @@ impl Ready {
         self.0 & 1 << token.0 != 0
     }
 
+    pub fn has_any_below(self, token: Token) -> bool {
+        self.0.trailing_zeros() < token.0.into()
+    }
+
     /// Whether it has this token or a higher one.
     pub fn has_any_from(self, token: Token) -> bool {
         self.0 >> token.0 != 0
