@@ -17,6 +17,7 @@ pub mod gsdml;
 pub mod host;
 mod monitor;
 mod queue;
+mod signals;
 #[cfg(any(test, fuzzing))]
 #[cfg_attr(not(test), allow(dead_code, reason = "the fuzz targets use a part of it"))]
 mod testing;

@@ -30,15 +30,28 @@ pub(crate) fn decode_with_cp1252(bytes: &[u8]) -> Result<String, DecodeError> {
     ];
     match decode(bytes) {
         Err(DecodeError::NotUtf8(_)) => {
-            let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
             let character = |&byte: &u8| match byte {
                 0x80..=0x9F => FROM_0X80[usize::from(byte - 0x80)],
                 _ => char::from(byte),
             };
-            decode(bytes.iter().map(character).collect::<String>().as_bytes())
+            // A file that two tools have saved has some of each.
+            let chunks = bytes.utf8_chunks();
+            let text: String =
+                chunks.flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(character))).collect();
+            decode(text.as_bytes())
         }
         result => result,
     }
+}
+
+/// The first line that is not UTF-8 and does not look Western: it has four non-ASCII bytes in a row, or a
+/// symbol such as ° in an East Asian code page.
+pub(crate) fn line_in_another_code_page(bytes: &[u8]) -> Option<usize> {
+    let Err(DecodeError::NotUtf8(_)) = decode(bytes) else { return None };
+    let is_foreign =
+        |run: &[u8]| matches!(run, [_, _, _, _, ..] | [0x81 | 0xA1..=0xA8, _, ..]) && str::from_utf8(run).is_err();
+    let mut lines = bytes.split(|&byte| byte == b'\n');
+    lines.position(|line| line.split(u8::is_ascii).any(is_foreign)).map(|index| index + 1)
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
@@ -118,6 +131,7 @@ mod tests {
             utf16("\u{FEFF}a\nä€\n", u16::to_be_bytes),
             utf16("a\nä€\n", u16::to_le_bytes),
             b"a\r\n\xE4\x80\r\n".to_vec(),
+            b"\xEF\xBB\xBFa\n\xE4\xE2\x82\xAC\n".to_vec(),
         ] {
             assert_eq!(decode_with_cp1252(&bytes).unwrap(), "a\nä€\n");
         }

@@ -1,6 +1,7 @@
 //! The command line, a file per subcommand.
 
 mod assign;
+mod dbc;
 mod demo;
 mod gsdml;
 mod help_files;

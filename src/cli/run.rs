@@ -6,11 +6,12 @@ use std::sync::Arc;
 use clap::builder::NonEmptyStringValueParser;
 use tracing::Level;
 
+use super::dbc::{DbcArguments, Modules};
 use super::settings::SettingsFile;
 use super::vendor::VendorArguments;
 use super::{Outcome, StateDir};
 use crate::can::VirtualBus;
-use crate::gateway::{CATALOGUE_DATE, Gateway, catalogue};
+use crate::gateway::CATALOGUE_DATE;
 use crate::gsdml::Gsdml;
 use crate::host::can_side::{CanSide, HostPort};
 use crate::host::capture::Capture;
@@ -71,6 +72,8 @@ pub(super) struct Arguments {
     #[arg(long)]
     no_lock_memory: bool,
     #[command(flatten)]
+    dbc: DbcArguments,
+    #[command(flatten)]
     vendor: VendorArguments,
 }
 
@@ -97,6 +100,10 @@ fn parse_cpu(text: &str) -> Result<usize, &'static str> {
 }
 
 impl Arguments {
+    pub fn modules(&self) -> Result<Modules, Error> {
+        self.dbc.load(&self.vendor.vendor())
+    }
+
     pub fn options(&self) -> Options {
         let communities = Communities { read: self.snmp_community.clone(), write: self.snmp_write_community.clone() };
         Options {
@@ -122,7 +129,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 async fn serve(arguments: &Arguments) -> Result<(), Error> {
     let stop = termination()?;
     // All that can fail comes before anything is logged, so that a failure is one line.
-    let catalogue = Arc::new(catalogue(&arguments.vendor.vendor()));
+    let modules = arguments.modules()?;
+    let catalogue = modules.catalogue.clone();
     let mut service = Service::open(&arguments.options(), catalogue.clone())?;
     let (mut servers, mut web_ports) = (Vec::new(), Vec::new());
     for served in &arguments.serve {
@@ -154,7 +162,8 @@ async fn serve(arguments: &Arguments) -> Result<(), Error> {
         web::attach(&mut service, web_ports, hub.join("the web page".into()), gsdml);
     }
     service.add_reader(notify::keep_informed);
-    let outcome = service.run(Gateway::new(clock::now()), CanSide::new(port, guests), stop).await;
+    modules.warnings.iter().for_each(|warning| tracing::warn!("{warning}"));
+    let outcome = service.run(modules.gateway(clock::now()), CanSide::new(port, guests), stop).await;
     hub.finish().await;
     if let Some(capture) = capture {
         capture.finish().await;

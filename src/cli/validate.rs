@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::Outcome;
+use super::dbc::Modules;
 use super::run::{Arguments, Served};
 use crate::host::Error;
 use crate::host::capture;
@@ -33,6 +34,14 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let mut findings = Vec::from_iter(
         arguments.settings.config.as_ref().map(|path| Finding::Good(format!("{} is sound", path.display()))),
     );
+    match arguments.modules() {
+        Ok(Modules { messages, warnings, .. }) => {
+            let count = messages.len();
+            findings.extend((count > 0).then(|| Finding::Good(format!("the DBC files give {count} messages"))));
+            findings.extend(warnings.iter().map(|warning| Finding::Warning(Error::new(warning, "the rest works"))));
+        }
+        Err(error) => findings.push(Finding::Fault(error)),
+    }
     findings.extend(checks::station(&options));
     findings.push(match arguments.can.as_str() {
         "virtual" => Finding::Good("the CAN bus is virtual, so no frame leaves this box".into()),

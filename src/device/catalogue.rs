@@ -13,7 +13,7 @@ pub(crate) type Text = Cow<'static, str>;
 
 /// The record that holds a module's parameters.
 pub(crate) const PARAMETER_RECORD: u16 = 1;
-/// The ident number of every module's one submodule.
+/// The ident number of a module's one submodule, unless that stands for a layout.
 pub(crate) const SUBMODULE_IDENT: u32 = 1;
 
 /// Who made a device, and what it is called.
@@ -189,6 +189,7 @@ impl Parameter {
 pub struct Module {
     pub(crate) id: Text,
     pub(crate) ident: u32,
+    pub(crate) submodule_ident: u32,
     pub(crate) name: Text,
     pub(crate) help: Text,
     pub(crate) category: Option<Text>,
@@ -205,6 +206,7 @@ impl Module {
         Self {
             id: id.into(),
             ident,
+            submodule_ident: SUBMODULE_IDENT,
             help: name.clone(),
             name,
             category: None,
@@ -381,7 +383,8 @@ impl Catalogue {
             return foreign.clone();
         }
         let (inputs, outputs) = (module.input_length() as u16, module.output_length() as u16);
-        let mut submodules = vec![ExpectedSubmodule::new(Location::MODULE_SUBSLOT, SUBMODULE_IDENT, inputs, outputs)];
+        let mut submodules =
+            vec![ExpectedSubmodule::new(Location::MODULE_SUBSLOT, module.submodule_ident, inputs, outputs)];
         if slot == Slot::ACCESS_POINT {
             let system = std::iter::once(Location::INTERFACE).chain((0..ports).map(Location::port));
             submodules

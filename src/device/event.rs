@@ -183,7 +183,7 @@ impl fmt::Display for Event {
             ),
             Self::ModuleDiffers(slot) => write!(
                 f,
-                "slot {slot}: the controller expects a module that this device does not have; install the current GSDML"
+                "slot {slot}: the controller expects a module that this device does not have in that layout; install the current GSDML"
             ),
             Self::ParametersRefused { location, index, error } => {
                 write!(f, "{location}: parameter record {index:#x} refused: {error}")

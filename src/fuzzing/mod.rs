@@ -1,5 +1,6 @@
 //! What the targets in `fuzz/` run, a module each. A target panics when it has found a fault.
 
+mod dbc;
 mod gateway;
 mod samples;
 mod snmp;

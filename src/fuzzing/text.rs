@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::Parser;
 
-use super::samples;
+use super::{dbc, samples};
 use crate::can::candump::Log;
 use crate::can::{Frame, Kind};
 use crate::cli::Cli;
@@ -21,13 +21,14 @@ struct Format {
     seeds: fn() -> Vec<String>,
 }
 
-const FORMATS: [Format; 6] = [
+const FORMATS: [Format; 7] = [
     Format { check: encodings, seeds: || strings(&["\u{FEFF}a\r\nä\r", "a\0b\0", "\0a\0b"]) },
     Format { check: values, seeds: value_seeds },
     Format { check: candump_log, seeds: candump_seeds },
     Format { check: socketcand_stream, seeds: socketcand_seeds },
     Format { check: station_file, seeds: || vec![state_file::encode(&commissioned().stored).unwrap()] },
     Format { check: command_line, seeds: command_line_seeds },
+    Format { check: dbc::check, seeds: dbc::seeds },
 ];
 
 pub(super) fn check(input: &[u8]) {

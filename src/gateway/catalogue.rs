@@ -1,10 +1,13 @@
 //! The gateway's modules. Names, ident numbers and layouts are a promise to PLC projects.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use super::fault::Fault;
+use super::signal_modules;
 use crate::can::Id;
 use crate::device::{Catalogue, DataType, Identity, Module, Parameter, Slot};
+use crate::signals::{Direction, Message};
 
 /// The day of the last change to the GSDML. Engineering tools take the latest file for the newest.
 pub(crate) const CATALOGUE_DATE: u32 = 20_261_221;
@@ -63,7 +66,7 @@ impl FifoShape {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(super) enum ModuleKind {
     Input(Shape, Prefix),
     Output { shape: Shape, controlled: bool },
@@ -76,6 +79,7 @@ pub(super) enum ModuleKind {
     BusLoad,
     RxCounter,
     TxCounter,
+    Signals(Arc<Message>, Direction),
 }
 
 impl ModuleKind {
@@ -102,15 +106,20 @@ impl ModuleKind {
         all
     }
 
-    pub fn by_ident() -> HashMap<u32, Self> {
-        Self::all().into_iter().map(|kind| (kind.ident(), kind)).collect()
+    fn of_messages(messages: &[Arc<Message>]) -> impl Iterator<Item = Self> {
+        messages.iter().flat_map(|message| Direction::BOTH.map(|direction| Self::Signals(message.clone(), direction)))
+    }
+
+    /// The standard modules, and those of these messages.
+    pub fn by_ident(messages: &[Arc<Message>]) -> HashMap<u32, Self> {
+        Self::all().into_iter().chain(Self::of_messages(messages)).map(|kind| (kind.ident(), kind)).collect()
     }
 
     /// A byte each for the family, the variant (0x80 stands for 29 bits) and the size.
-    fn ident(self) -> u32 {
+    fn ident(&self) -> u32 {
         let framed =
             |family, variant: u8, shape: Shape| [0, family, variant | u8::from(shape.extended) << 7, shape.length];
-        u32::from_be_bytes(match self {
+        u32::from_be_bytes(match *self {
             Self::Input(shape, prefix) => framed(1, prefix as u8, shape),
             Self::Output { shape, controlled } => framed(2, controlled.into(), shape),
             Self::Static(shape) => framed(3, 0, shape),
@@ -122,6 +131,7 @@ impl ModuleKind {
             Self::BusLoad => [0, 7, 0, 2],
             Self::RxCounter => [0, 7, 0, 3],
             Self::TxCounter => [0, 7, 0, 4],
+            Self::Signals(ref message, direction) => return signal_modules::ident(message, direction),
         })
     }
 
@@ -132,6 +142,7 @@ impl ModuleKind {
             Self::Input(shape, prefix) => input(ident, shape, prefix),
             Self::Output { shape, controlled } => output(ident, shape, controlled),
             Self::Static(shape) => static_frame(ident, shape),
+            Self::Signals(message, direction) => signal_modules::declare(&message, direction),
             Self::RxFifo(shape) => rx_fifo(ident, shape),
             Self::TxFifo(shape) => tx_fifo(ident, shape),
             Self::WindowIn => {
@@ -171,8 +182,14 @@ impl ModuleKind {
     }
 }
 
-/// The access point and every module.
+/// The access point and the standard modules.
+#[cfg(any(test, fuzzing))]
 pub(crate) fn catalogue(vendor: &Vendor) -> Catalogue {
+    catalogue_with(vendor, &[])
+}
+
+/// The access point, the standard modules, and those of these messages.
+pub(crate) fn catalogue_with(vendor: &Vendor, messages: &[Arc<Message>]) -> Catalogue {
     let version = [env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION_MINOR"), env!("CARGO_PKG_VERSION_PATCH")];
     let identity = Identity {
         description: "A gateway between PROFINET IO and CAN or CAN FD".into(),
@@ -183,11 +200,15 @@ pub(crate) fn catalogue(vendor: &Vendor) -> Catalogue {
     let one_port = access_point(Module::new("gateway", 0x0101, "pncan gateway"));
     let two_ports = access_point(Module::new("gateway-2-port", 0x0102, "pncan gateway, 2 ports"));
     let catalogue = Catalogue::new(identity, one_port, LAST_SLOT).with_access_point(two_ports, 2);
-    let catalogue = ModuleKind::all().into_iter().map(ModuleKind::declare).fold(catalogue, Catalogue::with_module);
-    Fault::ALL.into_iter().fold(catalogue, |catalogue, fault| {
-        let (name, help) = fault.texts();
-        catalogue.with_error(fault.into(), name, help)
-    })
+    let kinds = ModuleKind::all().into_iter().chain(ModuleKind::of_messages(messages));
+    let catalogue = kinds.map(ModuleKind::declare).fold(catalogue, Catalogue::with_module);
+    Fault::STANDARD.into_iter().chain((!messages.is_empty()).then_some(Fault::NotANumber)).fold(
+        catalogue,
+        |catalogue, fault| {
+            let (name, help) = fault.texts();
+            catalogue.with_error(fault.into(), name, help)
+        },
+    )
 }
 
 fn rate_name(rate: u32) -> (u32, String) {
@@ -276,7 +297,25 @@ fn milliseconds(id: &'static str, name: &'static str, help: &'static str) -> Par
     Parameter::number(id, name, u16::MAX.into()).with_help(help)
 }
 
-fn cycle() -> Parameter {
+pub(super) fn timeout() -> Parameter {
+    milliseconds(
+        "timeout",
+        "Timeout [ms]",
+        "After this time without a frame the input turns bad and raises a diagnosis. 0 is off.",
+    )
+}
+
+pub(super) fn cyclic_only() -> Parameter {
+    Parameter::flag("cyclic-only", "Send only at the cycle time")
+        .with_help("A change of the data or of the counter sends no frame by itself.")
+}
+
+pub(super) fn no_bit_rate_switch() -> Parameter {
+    Parameter::flag("no-brs", "No bit rate switch")
+        .with_help("Sends the data phase of an FD frame at the CAN bit rate.")
+}
+
+pub(super) fn cycle() -> Parameter {
     milliseconds("cycle", "Cycle time [ms]", "Sends the frame at this interval while the PLC is in RUN. 0 is off.")
 }
 
@@ -314,11 +353,7 @@ fn input(ident: u32, shape: Shape, prefix: Prefix) -> Module {
             Parameter::number("filter-mask", "Filter mask", all_bits).with_default(all_bits).with_help(MASK_HELP),
         )
         .with_parameter(shape.fd("Receives FD frames only. Otherwise it receives classic frames only."))
-        .with_parameter(milliseconds(
-            "timeout",
-            "Timeout [ms]",
-            "After this time without a frame the input turns bad and raises a diagnosis. 0 is off.",
-        ))
+        .with_parameter(timeout())
 }
 
 fn output(ident: u32, shape: Shape, controlled: bool) -> Module {
@@ -334,15 +369,9 @@ fn output(ident: u32, shape: Shape, controlled: bool) -> Module {
     };
     with_data_bytes(module, Module::with_output, shape.length)
         .with_parameter(cycle())
-        .with_parameter(
-            Parameter::flag("cyclic-only", "Send only at the cycle time")
-                .with_help("A change of the data or of the counter sends no frame by itself."),
-        )
+        .with_parameter(cyclic_only())
         .with_parameter(shape.fd("Sends an FD frame in place of a classic one."))
-        .with_parameter(
-            Parameter::flag("no-brs", "No bit rate switch")
-                .with_help("Sends the data phase of an FD frame at the CAN bit rate."),
-        )
+        .with_parameter(no_bit_rate_switch())
 }
 
 fn static_frame(ident: u32, shape: Shape) -> Module {

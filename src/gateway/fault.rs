@@ -15,10 +15,12 @@ pub(super) enum Fault {
     FramesNotSent = 0x0111,
     FramesNotReceived = 0x0112,
     InputTimeout = 0x0120,
+    NotANumber = 0x0121,
 }
 
 impl Fault {
-    pub const ALL: [Self; 10] = [
+    /// Those that the standard modules can have.
+    pub const STANDARD: [Self; 10] = [
         Self::Duplicate,
         Self::HalfWindow,
         Self::FdIsOff,
@@ -69,6 +71,10 @@ impl Fault {
             Self::InputTimeout => (
                 "No CAN frame within the timeout",
                 "Check that the sending node runs, and that the identifier is right.",
+            ),
+            Self::NotANumber => (
+                "A signal from the PLC is not a number (NaN)",
+                "The signal keeps its last value on the bus. Look for a division of 0 by 0 or an invalid REAL in the program.",
             ),
         }
     }

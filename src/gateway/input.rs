@@ -1,5 +1,6 @@
-//! `in-*`: the data of the last frame with an identifier.
+//! `in-*` and `dbc-in-*`: the data of the last frame with an identifier.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::Context;
@@ -8,14 +9,24 @@ use super::fault::Fault;
 use super::format::Format;
 use super::lanes::Source;
 use super::parameters::{BusSettings, Parameters};
+use super::signal_modules;
 use super::timers::Timer;
 use crate::can::{Filter, Frame};
 use crate::device::{Image, Slot};
+use crate::signals::Message;
+
+enum Content {
+    /// The bytes of FD frames alone, or of classic frames alone.
+    Bytes {
+        format: Format,
+        fd: bool,
+    },
+    Signals(Arc<Message>),
+}
 
 pub(super) struct InputSettings {
     pub filter: Filter,
-    format: Format,
-    fd: bool,
+    content: Content,
     request: Frame,
     request_at_start: bool,
     request_cycle: Option<Duration>,
@@ -28,12 +39,24 @@ impl InputSettings {
         bus.allow_fd(fd)?;
         Ok(Self {
             filter: parameters.filter(id, ""),
-            format: Format::new(parameters.number("format"), shape.length),
-            fd,
+            content: Content::Bytes { format: Format::new(parameters.number("format"), shape.length), fd },
             request: Frame::remote(id, shape.length),
             // CAN FD has no remote frames.
             request_at_start: parameters.flag("rtr-at-start") && !fd,
             request_cycle: parameters.period("rtr-cycle").filter(|_| !fd),
+            timeout: parameters.period("timeout"),
+        })
+    }
+
+    pub fn for_signals(parameters: Parameters, message: &Arc<Message>, bus: &BusSettings) -> Result<Self, Fault> {
+        bus.allow_fd(message.header.length > 8)?;
+        let (id, filter) = signal_modules::address(message, parameters);
+        Ok(Self {
+            filter,
+            content: Content::Signals(message.clone()),
+            request: Frame::remote(id, 0),
+            request_at_start: false,
+            request_cycle: None,
             timeout: parameters.period("timeout"),
         })
     }
@@ -43,7 +66,7 @@ pub(super) struct Input {
     slot: Slot,
     pub settings: InputSettings,
     prefix: Prefix,
-    /// In CAN's order, since a short frame overwrites the first bytes of that.
+    /// Signals are as the PLC has them. Bytes are in CAN's order, since a short frame overwrites the first bytes of that.
     data: Vec<u8>,
     counter: u16,
     timestamp: u32,
@@ -51,16 +74,8 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub fn new(slot: Slot, settings: InputSettings, shape: Shape, prefix: Prefix) -> Self {
-        Self {
-            slot,
-            settings,
-            prefix,
-            data: vec![0; shape.length.into()],
-            counter: 0,
-            timestamp: 0,
-            has_timed_out: false,
-        }
+    pub fn new(slot: Slot, settings: InputSettings, length: usize, prefix: Prefix) -> Self {
+        Self { slot, settings, prefix, data: vec![0; length], counter: 0, timestamp: 0, has_timed_out: false }
     }
 
     pub fn restart_timeout(&mut self, context: &mut Context) {
@@ -97,11 +112,15 @@ impl Input {
 
     /// Takes a frame that passes the filter, and returns whether it was meant for this module.
     pub fn receive(&mut self, frame: &Frame, timestamp: u32, context: &mut Context) -> bool {
-        if frame.is_remote() || frame.is_fd() != self.settings.fd {
-            return false;
+        match &self.settings.content {
+            _ if frame.is_remote() => return false,
+            Content::Bytes { fd, .. } if frame.is_fd() != *fd => return false,
+            Content::Bytes { .. } => {
+                let length = self.data.len().min(frame.data().len());
+                self.data[..length].copy_from_slice(&frame.data()[..length]);
+            }
+            Content::Signals(message) => message.layout.decode(frame.data(), &mut self.data),
         }
-        let length = self.data.len().min(frame.data().len());
-        self.data[..length].copy_from_slice(&frame.data()[..length]);
         (self.counter, self.timestamp) = (self.counter.wrapping_add(1), timestamp);
         self.restart_timeout(context);
         true
@@ -116,7 +135,9 @@ impl Input {
             Prefix::Timestamp => prefix.copy_from_slice(&self.timestamp.to_be_bytes()),
         }
         data.copy_from_slice(&self.data);
-        self.settings.format.swap(data);
+        if let Content::Bytes { format, .. } = self.settings.content {
+            format.swap(data);
+        }
         image.set_valid(self.slot, has_bus && !self.has_timed_out);
         image.set_diagnosis(self.slot, Fault::InputTimeout.into(), self.has_timed_out);
     }

@@ -19,6 +19,7 @@ mod receive_queue;
 mod records;
 mod router;
 mod rx_fifo;
+mod signal_modules;
 mod stall;
 mod static_frame;
 mod statistics;
@@ -29,11 +30,14 @@ mod tx_fifo;
 mod window;
 
 use std::collections::HashMap;
+use std::sync::Arc;
 use std::time::Duration;
 
 use self::bus::Happening;
 pub(crate) use self::bus::{Event, Sender, Traced};
-pub(crate) use self::catalogue::{CATALOGUE_DATE, Vendor, catalogue};
+#[cfg(any(test, fuzzing))]
+pub(crate) use self::catalogue::catalogue;
+pub(crate) use self::catalogue::{CATALOGUE_DATE, Vendor, catalogue_with};
 use self::catalogue::{LAST_SLOT, ModuleKind};
 use self::fault::Fault;
 use self::health::Health;
@@ -48,6 +52,7 @@ use self::transmitter::Transmitter;
 use crate::can::LinkFault;
 use crate::device::{Application, ErrorType, Image, Mode, Plugged, Record, RecordError, Slot};
 use crate::queue::Bounded;
+use crate::signals::Message;
 use crate::time::Instant;
 
 /// Enough for a fault in each slot.
@@ -90,7 +95,7 @@ pub(crate) struct Gateway {
 impl Gateway {
     pub fn new(now: Instant) -> Self {
         Self {
-            kinds: ModuleKind::by_ident(),
+            kinds: ModuleKind::by_ident(&[]),
             started: now,
             settings: BusSettings::default(),
             rack: None,
@@ -104,6 +109,11 @@ impl Gateway {
             trace: Bounded::new(TRACE_LIMIT),
             events: Bounded::new(EVENT_LIMIT),
         }
+    }
+
+    /// Also serves the modules that [`catalogue_with`] declares for these messages.
+    pub fn with_messages(self, messages: &[Arc<Message>]) -> Self {
+        Self { kinds: ModuleKind::by_ident(messages), ..self }
     }
 
     pub fn traffic(&self) -> Traffic {
@@ -189,7 +199,7 @@ impl Application for Gateway {
             fault(Slot::ACCESS_POINT, cause);
         }
         let modules =
-            modules.iter().filter_map(|&module| Some((*self.kinds.get(&module.module.ident)?, Parameters(module))));
+            modules.iter().filter_map(|&module| Some((self.kinds.get(&module.module.ident)?, Parameters(module))));
         self.rack = Some(Rack::new(now, modules, &self.settings, fault));
     }
 
@@ -224,9 +234,9 @@ impl Application for Gateway {
 
     fn reconfigure(&mut self, now: Instant, module: Plugged<'_>) -> Result<(), RecordError> {
         let old = self.settings;
-        if let Some(&kind) = self.kinds.get(&module.module.ident) {
+        if let Some(kind) = self.kinds.get(&module.module.ident).cloned() {
             return self
-                .with_rack(now, |rack, context| rack.reconfigure(kind, Parameters(module), &old, context))
+                .with_rack(now, |rack, context| rack.reconfigure(&kind, Parameters(module), &old, context))
                 .ok_or(RecordError::StateConflict)?;
         }
         let new = BusSettings::new(Parameters(module));

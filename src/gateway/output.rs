@@ -1,5 +1,6 @@
-//! `out-*`: a frame that leaves when its data changes, when its counter steps, or cyclically.
+//! `out-*` and `dbc-out-*`: a frame that leaves when its data changes, when its counter steps, or cyclically.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::Context;
@@ -9,27 +10,44 @@ use super::format::Format;
 use super::handshake::Handshake;
 use super::lanes::{JOB_LIMIT, Lane, Source};
 use super::parameters::{BusSettings, Parameters};
+use super::signal_modules;
 use super::timers::Timer;
 use super::transmitter::JobEnd;
 use crate::can::{Frame, Id, Kind};
 use crate::device::{Image, Slot};
+use crate::signals::Message;
+
+enum Content {
+    Bytes(Format),
+    Signals { message: Arc<Message>, fills_with_ones: bool },
+}
 
 pub(super) struct OutputSettings {
     id: Id,
     kind: Kind,
-    format: Format,
+    content: Content,
     cycle: Option<Duration>,
     cyclic_only: bool,
 }
 
 impl OutputSettings {
     pub fn new(parameters: Parameters, shape: Shape, bus: &BusSettings) -> Result<Self, Fault> {
+        let content = Content::Bytes(Format::new(parameters.number("format"), shape.length));
+        Self::with_content(parameters, parameters.id(shape), content, bus)
+    }
+
+    pub fn for_signals(parameters: Parameters, message: &Arc<Message>, bus: &BusSettings) -> Result<Self, Fault> {
+        let content = Content::Signals { message: message.clone(), fills_with_ones: parameters.flag("fill-ones") };
+        Self::with_content(parameters, signal_modules::address(message, parameters).0, content, bus)
+    }
+
+    fn with_content(parameters: Parameters, id: Id, content: Content, bus: &BusSettings) -> Result<Self, Fault> {
         let fd = parameters.flag("fd");
         bus.allow_fd(fd)?;
         Ok(Self {
-            id: parameters.id(shape),
+            id,
             kind: if fd { Kind::Fd { bit_rate_switch: !parameters.flag("no-brs") } } else { Kind::Classic },
-            format: Format::new(parameters.number("format"), shape.length),
+            content,
             cycle: parameters.period("cycle"),
             cyclic_only: parameters.flag("cyclic-only"),
         })
@@ -39,8 +57,9 @@ impl OutputSettings {
 pub(super) struct Output {
     slot: Slot,
     pub settings: OutputSettings,
-    /// As the PLC has it.
+    /// As the PLC has it, except that a signal that is NaN has its last value.
     data: Vec<u8>,
+    has_nan: bool,
     is_valid: bool,
     /// The waiting frame is due by the cycle, so it goes even if its data is nothing new.
     is_cyclic_waiting: bool,
@@ -49,11 +68,12 @@ pub(super) struct Output {
 }
 
 impl Output {
-    pub fn new(slot: Slot, settings: OutputSettings, shape: Shape, controlled: bool) -> Self {
+    pub fn new(slot: Slot, settings: OutputSettings, length: usize, controlled: bool) -> Self {
         Self {
             slot,
             settings,
-            data: vec![0; shape.length.into()],
+            data: vec![0; length],
+            has_nan: false,
             is_valid: false,
             is_cyclic_waiting: false,
             handshake: controlled.then(Handshake::default),
@@ -61,11 +81,19 @@ impl Output {
     }
 
     fn frame(&self) -> Option<Frame> {
-        let mut buffer = [0; Frame::MAX_LENGTH];
-        let data = &mut buffer[..self.data.len()];
-        data.copy_from_slice(&self.data);
-        self.settings.format.swap(data);
-        Frame::new(self.settings.id, self.settings.kind, data)
+        let OutputSettings { id, kind, ref content, .. } = self.settings;
+        match content {
+            Content::Bytes(format) => {
+                let mut buffer = [0; Frame::MAX_LENGTH];
+                let data = &mut buffer[..self.data.len()];
+                data.copy_from_slice(&self.data);
+                format.swap(data);
+                Frame::new(id, kind, data)
+            }
+            Content::Signals { message, fills_with_ones } => {
+                Frame::new(id, kind, &message.layout.encode(&self.data, *fills_with_ones)[..message.header.length])
+            }
+        }
     }
 
     /// The cycle, while the outputs are valid.
@@ -89,10 +117,16 @@ impl Output {
                 u64::from(handshake.set_out_counter(outputs.map(|outputs| outputs[0])));
         }
         let Some(outputs) = outputs else {
+            // A value from before a STOP must not stand in for a NaN after it.
+            self.data.fill(0);
+            self.has_nan = false;
             return context.transmitter.withdraw(context.now, Lane::Modules, |source| source.slot() == Some(self.slot));
         };
-        let start = outputs.len() - self.data.len();
-        self.data.copy_from_slice(&outputs[start..]);
+        let outputs = &outputs[outputs.len() - self.data.len()..];
+        match &self.settings.content {
+            Content::Bytes(_) => self.data.copy_from_slice(outputs),
+            Content::Signals { message, .. } => self.has_nan = message.layout.accept(outputs, &mut self.data),
+        }
         self.send_change(context);
         self.begin_job(context);
     }
@@ -107,7 +141,8 @@ impl Output {
         self.is_cyclic_waiting &= transmitter.has_value(self.slot);
         let is_new = match transmitter.last_value(self.slot) {
             Some(last) => last.data() != frame.data(),
-            None => frame.data().iter().any(|&byte| byte != 0),
+            // A signal with an offset makes a frame of ones from the PLC's zeros, and that is no news.
+            None => self.data.iter().any(|&byte| byte != 0),
         };
         if self.is_cyclic_waiting || is_new && self.handshake.is_none() && !self.settings.cyclic_only {
             transmitter.send(Source::Value(self.slot), frame);
@@ -144,6 +179,9 @@ impl Output {
     pub fn publish(&self, image: &mut Image) {
         if let Some(handshake) = &self.handshake {
             image.inputs(self.slot).fill(handshake.in_counter());
+        }
+        if let Content::Signals { .. } = self.settings.content {
+            image.set_diagnosis(self.slot, Fault::NotANumber.into(), self.has_nan);
         }
     }
 }

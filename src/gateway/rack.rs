@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::bus_load::BusLoad;
-use super::catalogue::ModuleKind;
+use super::catalogue::{ModuleKind, Prefix};
 use super::fault::Fault;
 use super::frame_modules::{FrameModule, FrameModules};
 use super::input::{Input, InputSettings};
@@ -16,6 +16,7 @@ use super::tx_fifo::TxFifo;
 use super::window::Window;
 use crate::can::{BusState, Frame};
 use crate::device::{Image, Mode, RecordError, Slot};
+use crate::signals::Direction;
 use crate::time::Instant;
 
 const RECORD_HANDLE_CAPACITY: usize = 255;
@@ -43,16 +44,30 @@ fn plug_once<T>(place: &mut Option<T>, module: T) -> Result<(), Fault> {
     Ok(())
 }
 
-fn frame_module(kind: ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<Option<FrameModule>, Fault> {
+fn frame_module(kind: &ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<Option<FrameModule>, Fault> {
     let slot = parameters.0.slot();
-    Ok(Some(match kind {
-        ModuleKind::Input(shape, prefix) => {
-            FrameModule::Input(Input::new(slot, InputSettings::new(parameters, shape, bus)?, shape, prefix))
-        }
-        ModuleKind::Output { shape, controlled } => {
-            FrameModule::Output(Output::new(slot, OutputSettings::new(parameters, shape, bus)?, shape, controlled))
-        }
+    Ok(Some(match *kind {
+        ModuleKind::Input(shape, prefix) => FrameModule::Input(Input::new(
+            slot,
+            InputSettings::new(parameters, shape, bus)?,
+            shape.length.into(),
+            prefix,
+        )),
+        ModuleKind::Output { shape, controlled } => FrameModule::Output(Output::new(
+            slot,
+            OutputSettings::new(parameters, shape, bus)?,
+            shape.length.into(),
+            controlled,
+        )),
         ModuleKind::Static(shape) => FrameModule::Static(StaticFrame::new(parameters, shape, bus)?),
+        ModuleKind::Signals(ref message, Direction::In) => {
+            let settings = InputSettings::for_signals(parameters, message, bus)?;
+            FrameModule::Input(Input::new(slot, settings, message.layout.size, Prefix::None))
+        }
+        ModuleKind::Signals(ref message, Direction::Out) => {
+            let settings = OutputSettings::for_signals(parameters, message, bus)?;
+            FrameModule::Output(Output::new(slot, settings, message.layout.size, false))
+        }
         _ => return Ok(None),
     }))
 }
@@ -61,7 +76,7 @@ impl Rack {
     /// A module that cannot run is passed to `fault`, and all others run.
     pub fn new<'a>(
         now: Instant,
-        modules: impl Iterator<Item = (ModuleKind, Parameters<'a>)>,
+        modules: impl Iterator<Item = (&'a ModuleKind, Parameters<'a>)>,
         bus: &BusSettings,
         mut fault: impl FnMut(Slot, Fault),
     ) -> Self {
@@ -80,7 +95,7 @@ impl Rack {
         let (mut window_in, mut window_out) = (None, None);
         for (kind, parameters) in modules {
             let slot = parameters.0.slot();
-            let outcome = match kind {
+            let outcome = match *kind {
                 _ if !bus.are_known() => Err(Fault::NoBusSettings),
                 ModuleKind::RxFifo(shape) => {
                     RxFifo::new(parameters, shape, bus).and_then(|fifo| plug_once(&mut rack.rx_fifo, fifo))
@@ -109,7 +124,7 @@ impl Rack {
         rack
     }
 
-    fn plug_frame_module(&mut self, kind: ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<(), Fault> {
+    fn plug_frame_module(&mut self, kind: &ModuleKind, parameters: Parameters, bus: &BusSettings) -> Result<(), Fault> {
         if let Some(module) = frame_module(kind, parameters, bus)? {
             self.frames.insert(parameters.0.slot(), module);
         }
@@ -123,14 +138,14 @@ impl Rack {
     /// FIFOs keep their parameters for the connection, since frames wait in them.
     pub fn reconfigure(
         &mut self,
-        kind: ModuleKind,
+        kind: &ModuleKind,
         parameters: Parameters,
         bus: &BusSettings,
         context: &mut Context,
     ) -> Result<(), RecordError> {
         match frame_module(kind, parameters, bus).map_err(|_| RecordError::InvalidParameter)? {
             Some(module) => self.frames.reconfigure(parameters.0.slot(), module, self.is_running(), context),
-            None if kind == ModuleKind::BusLoad => self.bus_load = Some(BusLoad::new(context.now, parameters)),
+            None if matches!(kind, ModuleKind::BusLoad) => self.bus_load = Some(BusLoad::new(context.now, parameters)),
             None => return Err(RecordError::StateConflict),
         }
         Ok(())

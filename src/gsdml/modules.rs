@@ -2,7 +2,7 @@
 
 use super::element::{Element, element};
 use super::lists::Lists;
-use crate::device::catalogue::{DataItem, PARAMETER_RECORD, SUBMODULE_IDENT, Values};
+use crate::device::catalogue::{DataItem, PARAMETER_RECORD, Values};
 use crate::device::{DataType, Module, Parameter};
 use crate::wire::location::Location;
 
@@ -35,7 +35,7 @@ pub(super) fn submodule(module: &Module, lists: &mut Lists) -> Element {
     ));
     element("VirtualSubmoduleItem")
         .with("ID", format!("{}.submodule", module.id))
-        .with("SubmoduleIdentNumber", ident(SUBMODULE_IDENT))
+        .with("SubmoduleIdentNumber", ident(module.submodule_ident))
         .with("FixedInSubslots", Location::MODULE_SUBSLOT)
         .with("MayIssueProcessAlarm", false)
         .child(data)
@@ -49,7 +49,11 @@ fn data(direction: &'static str, items: &[DataItem], lists: &mut Lists) -> Optio
             DataType::OctetString(length) => element("DataItem").with("DataType", "OctetString").with("Length", length),
             ref number => element("DataItem").with("DataType", format!("{number:?}")),
         };
-        element.with("TextId", lists.text(&item.name))
+        let element = element
+            .with_some("UseAsBits", (!item.bits.is_empty()).then_some(true))
+            .with("TextId", lists.text(&item.name));
+        let bits = item.bits.iter().enumerate();
+        element.children(bits.map(|(offset, name)| lists.reference("BitDataItem", name).with("BitOffset", offset)))
     });
     // Otherwise the PLC could read half of one frame and half of the next.
     element(direction).with("Consistency", "All items consistency").children(items).unless_empty()

@@ -17,14 +17,15 @@ use crate::device::outbox::Route;
 use crate::device::ports::{Link, Links};
 use crate::device::snapshot::RackSnapshot;
 use crate::device::{Device, Slot};
-use crate::gateway::{Gateway, Guest, Vendor, catalogue};
+use crate::gateway::{Gateway, Guest, Vendor, catalogue_with};
+use crate::signals;
 use crate::testing::plant::{DEVICE_ADDRESS, PLC_ADDRESS, PLC_MAC, Plug, commissioned, config, ms, project};
 use crate::time::{Instant, earliest};
 use crate::wire::rpc;
 
 /// It outlasts two LLDP frames, and the first wrap of the cycle counter.
 const MEASURED_MILLISECONDS: u64 = 11_000;
-const RACK: [Plug; 10] = [
+const RACK: [Plug; 12] = [
     ("gateway", &[("bitrate", 1_000_000)]),
     ("in-11-1-counter", &[("can-id", 0x181), ("timeout", 1000)]),
     ("out-11-1", &[("can-id", 0x201)]),
@@ -35,6 +36,8 @@ const RACK: [Plug; 10] = [
     ("bus-load", &[]),
     ("bus-status", &[]),
     ("tx-counter", &[]),
+    ("dbc-in-Readings", &[("can-id", 0x181), ("timeout", 1000)]),
+    ("dbc-out-Command", &[]),
 ];
 
 #[derive(Default)]
@@ -87,12 +90,13 @@ fn serve_plc(now: Instant, plc: &mut Controller, wire: &mut Wire) {
 
 #[tokio::test]
 async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
-    let (catalogue, mut now) = (Arc::new(catalogue(&Vendor::default())), Instant::default());
+    let messages = signals::read("genset.dbc", signals::EXAMPLE).unwrap().0;
+    let (catalogue, mut now) = (Arc::new(catalogue_with(&Vendor::default(), &messages)), Instant::default());
     let mut plc = Controller::new(now, PLC_MAC, 1, project(&catalogue, &RACK));
     let ((hub, guests), mailboxes) = (Hub::start().unwrap(), Mailboxes::new().unwrap());
     let (seat, other_nodes, wire) = (hub.join("a client".into()), guests.frames.clone(), Arc::<Mutex<Wire>>::default());
     let _audience = seat.listen();
-    let device = Device::new(now, config(catalogue), commissioned(), Gateway::new(now));
+    let device = Device::new(now, config(catalogue), commissioned(), Gateway::new(now).with_messages(&messages));
     let can = CanSide::new(Box::new(VirtualBus::default()), guests);
     let mut thread = DeviceThread::new(now, device, can, Box::new(wire.clone()), mailboxes.clone()).unwrap();
     let link = Link { is_enabled: true, is_up: true, ..Link::default() };
@@ -103,6 +107,7 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
             let (image, counter) = (plc.image(), (millisecond % 250) as u8 + 1);
             [2, 3].into_iter().for_each(|slot| image.outputs(Slot(slot))[0] = counter);
             image.outputs(Slot(4))[..9].copy_from_slice(&[counter, 1, 0, 0, 0x03, 0x01, 1, 1, counter]);
+            image.outputs(Slot(11))[..4].copy_from_slice(&f32::from(counter).to_be_bytes());
             other_nodes.post((Guest(0), Frame::new(Id::truncated(0x181, false), Kind::Classic, &[counter]).unwrap()));
         }
         let (asker, mut snapshot) = oneshot::channel();
@@ -122,5 +127,6 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
     let number = |bytes: &[u8]| bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte));
     assert!(number(&plc.image().inputs(Slot(1)).unwrap()[..2]) >= MEASURED_MILLISECONDS / 2, "frames came in");
     assert!(number(plc.image().inputs(Slot(9)).unwrap()) >= MEASURED_MILLISECONDS, "frames went out");
+    assert_ne!(plc.image().inputs(Slot(10)).unwrap()[8], 0, "signals were decoded");
     assert_eq!(allocations, 0);
 }

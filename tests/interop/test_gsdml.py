@@ -1,18 +1,11 @@
 """The generated GSDML files against the schema."""
 
 import subprocess
-from pathlib import Path
 
 import pytest
 
 from rig.build import EXAMPLES
-from rig.gsdml import Gsdml
-
-
-def schema_errors(field_data: Path, file: Path) -> str:
-    schema = field_data / "gsdml-schema" / "GSDML-DeviceProfile-v2.35.xsd"
-    result = subprocess.run(["xmllint", "--nonet", "--noout", "--schema", schema, file], capture_output=True, text=True)
-    return result.stderr if result.returncode else ""
+from rig.gsdml import Gsdml, schema_errors
 
 
 @pytest.mark.parametrize("vendor", ["pncan", "Müller & Söhne <\"CAN\"> 'A/B' ../工厂", "-", "x" * 100])

@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
+use super::genset::{self, Genset};
 use super::{Row, Scenario};
 use crate::can::{Frame, Id, Kind};
 use crate::controller::{ProcessImage, Project, ProjectError};
@@ -31,17 +32,23 @@ impl Machine {
     pub async fn run_nodes(self: Arc<Self>, seat: Seat) {
         let (mut frames, mut ticks) = (seat.listen(), tokio::time::interval(NODE_PERIOD));
         let (mut setpoint, mut speed, mut temperature) = (0.0, 0.0, 20.0_f32);
+        let mut genset = Genset::default();
         loop {
             tokio::select! {
                 Some(traced) = frames.recv() => if let (SETPOINT_ID, &[low, high]) = (traced.frame.id(), traced.frame.data()) {
                     setpoint = u16::from_le_bytes([low, high]).into();
                     *self.heard.lock().unwrap_or_else(PoisonError::into_inner) = Some(traced.frame);
+                } else {
+                    genset.hear(&traced.frame);
                 },
                 _ = ticks.tick() => {
                     speed += (setpoint - speed) * 0.1;
                     temperature += (20.0 + speed / 40.0 - temperature) * 0.005;
                     for (id, value) in [(SPEED_ID, speed), (TEMPERATURE_ID, temperature * 10.0)] {
                         seat.send(Frame::with_dlc(id, Kind::Classic, 2, &(value.round() as u16).to_le_bytes())).await;
+                    }
+                    for frame in genset.step() {
+                        seat.send(frame).await;
                     }
                 }
             }
@@ -64,13 +71,15 @@ impl Scenario for Machine {
                 &[("can-id", id.value().into()), ("format", SWAP_FIRST_TWO_BYTES)],
             )?;
         }
-        project.plug(catalogue, LOAD, "bus-load", &[("interval", 500)])
+        project.plug(catalogue, LOAD, "bus-load", &[("interval", 500)])?;
+        genset::plug(catalogue, project)
     }
 
     /// Ramps the setpoint up to 3000 rpm and down again, in steps.
     fn control(&self, elapsed: Duration, image: &mut ProcessImage) {
         let step = (elapsed.as_millis() / 250 % 48) as u16;
         image.outputs(SETPOINT).copy_from_slice(&(3000 - step.abs_diff(24) * 100).to_be_bytes());
+        genset::control(step, image);
     }
 
     fn rows(&self, image: &mut ProcessImage) -> Vec<Row> {
@@ -86,11 +95,12 @@ impl Scenario for Machine {
             .map(|inputs| format!("speed    {:4} rpm, in frame {}", word(&inputs[2..]), word(inputs)));
         let temperature =
             image.inputs(TEMPERATURE).map(|inputs| format!("temperature {:.1} °C", f32::from(word(inputs)) / 10.0));
-        vec![
+        let rows = [
             Row::output(SETPOINT, "out-11-2", SETPOINT_ID, setpoint),
             Row::input(SPEED, "in-11-2-counter", Some(SPEED_ID), speed),
             Row::input(TEMPERATURE, "in-29-2", Some(TEMPERATURE_ID), temperature),
             Row::input(LOAD, "bus-load", None, image.inputs(LOAD).map(|inputs| format!("bus load {} %", inputs[0]))),
-        ]
+        ];
+        rows.into_iter().chain(genset::rows(image)).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! `pncan demo`: the real gateway between a simulated PLC and simulated CAN nodes.
 
+mod genset;
 mod machine;
 mod replay;
 mod screen;
@@ -18,16 +19,18 @@ use self::machine::Machine;
 use self::replay::Replay;
 use self::screen::{Row, Screen};
 use super::Outcome;
+use super::dbc::Modules;
 use crate::can::VirtualBus;
 use crate::controller::{Controller, Event, ProcessImage, Project, ProjectError};
 use crate::device::Catalogue;
-use crate::gateway::{Gateway, Vendor, catalogue};
+use crate::gateway::{Gateway, Vendor};
 use crate::host::can_side::CanSide;
 use crate::host::controller_thread::run_controller;
 use crate::host::runtime::{block_on, spawn, termination};
 use crate::host::served::{Hub, Seat};
 use crate::host::test_bench::TestBench;
 use crate::host::{Error, clock};
+use crate::signals;
 use crate::time::Instant;
 use crate::wire::dcp::IpSuite;
 
@@ -85,11 +88,12 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
             (
                 machine.clone(),
                 Box::new(|seat| Box::pin(machine.run_nodes(seat))),
-                "A drive and a temperature sensor are simulated on the virtual CAN bus.".into(),
+                "A drive, a temperature sensor and a generating set with a DBC file are simulated on the virtual CAN bus.".into(),
             )
         }
     };
-    let catalogue = Arc::new(catalogue(&Vendor::default()));
+    let modules = Modules::new(&Vendor::default(), signals::read("genset.dbc", signals::EXAMPLE)?);
+    let catalogue = modules.catalogue.clone();
     let address = IpSuite::with_prefix(TestBench::DEVICE_ADDRESS, TestBench::PREFIX_LENGTH);
     let mut project = Project {
         adopts_unnamed: true,
@@ -107,7 +111,15 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         ),
     };
     let introduction = format!("{link}\n{description}");
-    Ok(block_on(show(bench, project, scenario, nodes, &introduction, arguments.seconds))?)
+    Ok(block_on(show(
+        bench,
+        modules.gateway(clock::now()),
+        project,
+        scenario,
+        nodes,
+        &introduction,
+        arguments.seconds,
+    ))?)
 }
 
 /// What the PLC's thread shares with the display.
@@ -145,6 +157,7 @@ impl Plc {
 
 async fn show(
     bench: TestBench,
+    gateway: Gateway,
     project: Project,
     scenario: Arc<dyn Scenario>,
     nodes: Nodes,
@@ -182,7 +195,7 @@ async fn show(
         is_stopping.store(true, Ordering::Relaxed);
         let _ = plc_ended.await;
     };
-    bench.device.run(Gateway::new(clock::now()), CanSide::new(Box::new(VirtualBus::default()), guests), watch).await?;
+    bench.device.run(gateway, CanSide::new(Box::new(VirtualBus::default()), guests), watch).await?;
     has_connected.then_some(()).ok_or_else(|| {
         Error::new("the demo ended before its PLC had connected", "run it again, and report it if this repeats")
     })

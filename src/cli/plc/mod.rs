@@ -6,7 +6,6 @@ pub(crate) mod rack;
 
 use std::io::{self, BufRead, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::sync::{mpsc, watch};
@@ -15,6 +14,7 @@ use self::desk::Desk;
 use self::program::{OUTPUT_LIMIT, Program, View};
 use super::Outcome;
 use super::assign::parse_address;
+use super::dbc::DbcArguments;
 use super::toml_file::TomlFile;
 use super::vendor::VendorArguments;
 use crate::controller::console::{Console, Output};
@@ -22,7 +22,6 @@ use crate::controller::script::{Command, Line};
 use crate::controller::{Controller, Project};
 use crate::device::Mode;
 use crate::device::station::StationName;
-use crate::gateway::catalogue;
 use crate::host::controller_thread::{Outlet, run_controller};
 use crate::host::files::read_limited;
 use crate::host::runtime::{block_on, spawn, termination};
@@ -58,6 +57,8 @@ pub(super) struct Arguments {
     /// Run the commands of this file, and end. Without it they come from standard input
     #[arg(long, value_name = "FILE")]
     script: Option<PathBuf>,
+    #[command(flatten)]
+    dbc: DbcArguments,
     #[command(flatten)]
     vendor: VendorArguments,
 }
@@ -177,7 +178,9 @@ impl Operator {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let (catalogue, name) = (Arc::new(catalogue(&arguments.vendor.vendor())), &arguments.name);
+    let modules = arguments.dbc.load(&arguments.vendor.vendor())?;
+    modules.print_warnings();
+    let (catalogue, name) = (modules.catalogue, &arguments.name);
     let mut project = Project {
         reduction_ratio: arguments.cycle,
         watchdog_factor: arguments.watchdog.div_ceil(arguments.cycle).max(3),

@@ -1,6 +1,7 @@
 //! The driver of `benches/run`. It runs release builds as processes, on real sockets, and prints what it measures.
 
 mod cycle;
+mod dbc;
 mod fifo;
 mod lab;
 mod latency;

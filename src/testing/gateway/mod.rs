@@ -14,6 +14,7 @@ mod records;
 mod reference_page;
 mod replay;
 mod rig;
+mod signals;
 mod static_frames;
 mod statistics;
 mod strangers;

@@ -37,6 +37,12 @@ def _encode(record: ElementTree.Element, values: dict[str, int]) -> bytes:
     return bytes(data)
 
 
+def schema_errors(field_data: Path, file: Path) -> str:
+    schema = field_data / "gsdml-schema" / "GSDML-DeviceProfile-v2.35.xsd"
+    result = subprocess.run(["xmllint", "--nonet", "--noout", "--schema", schema, file], capture_output=True, text=True)
+    return result.stderr if result.returncode else ""
+
+
 class Gsdml:
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -44,11 +50,18 @@ class Gsdml:
         self.root = ElementTree.parse(path).getroot()
         kinds = ("DeviceAccessPointItem", "ModuleItem")
         self._items = {item.get("ID"): item for kind in kinds for item in self.root.iterfind(f".//{{*}}{kind}")}
+        self._texts = {text.get("TextId"): text.get("Value") for text in self.root.iterfind(".//{*}Text")}
 
     @classmethod
-    def generate(cls, folder: Path, *flags: str) -> Self:
+    def generate(cls, folder: Path, *flags: str | Path) -> Self:
         """Runs `pncan gsdml`."""
         return cls(Path(subprocess.check_output([PNCAN, "gsdml", "--out", folder, *flags], text=True).strip()))
+
+    def item(self, module: str) -> ElementTree.Element:
+        return self._items[module]
+
+    def text(self, element: ElementTree.Element) -> str:
+        return self._texts[element.attrib["TextId"]]
 
     def identity(self) -> tuple[int, int]:
         """The vendor ID and the device ID."""
