@@ -7,7 +7,6 @@ use std::time::Duration;
 
 use pnet_base::MacAddr;
 
-use super::ports::Mismatch;
 use super::rpc::CallFailed;
 use super::snapshot::ConnectionSummary;
 use super::station::{NameError, Reset, StationName};
@@ -195,8 +194,7 @@ impl fmt::Display for Event {
             Self::Mode(Mode::Stop) => f.write_str("the PLC is in STOP"),
             Self::Diagnosis { diagnosis, present } => {
                 let change = if *present { "appears" } else { "disappears" };
-                write!(f, "{}: diagnosis {:#06x} {change}", diagnosis.location, diagnosis.error.0)?;
-                Mismatch::describe(diagnosis).map_or(Ok(()), |words| write!(f, ": {words}"))
+                write!(f, "{}: diagnosis {:#06x} {change}", diagnosis.location, diagnosis.error.0)
             }
             Self::Ended(ending) => write!(f, "connection ended: {ending}"),
         }

@@ -9,7 +9,7 @@ use tracing::{info, warn};
 
 use super::clock;
 use super::log::{LINES_PER_PERIOD, PERIOD};
-use crate::device::{Counters, event};
+use crate::device::{Catalogue, Counters, event};
 use crate::gateway::{self, Losses, Traffic};
 use crate::time::Instant;
 
@@ -24,8 +24,11 @@ pub(crate) enum Report {
 }
 
 impl Report {
-    fn log(&self) {
+    fn log(&self, catalogue: &Catalogue) {
         match self {
+            Self::Device(event @ event::Event::Diagnosis { diagnosis, present: true }) => {
+                warn!("{event}: {}", catalogue.describe(diagnosis))
+            }
             Self::Device(event) if event.is_warning() => warn!("{event}"),
             Self::Device(event) => info!("{event}"),
             Self::Gateway(event) if event.is_warning() => warn!("{event}"),
@@ -50,7 +53,7 @@ pub(super) struct Logbook {
 
 impl Logbook {
     /// Must be called on tokio.
-    pub fn write(&mut self, report: &Report) {
+    pub fn write(&mut self, report: &Report, catalogue: &Catalogue) {
         let now = clock::now();
         if self.period_end <= now {
             self.close_period();
@@ -60,7 +63,7 @@ impl Logbook {
         let count = self.counts.entry((discriminant(report), event)).or_default();
         if *count < LINES_PER_PERIOD {
             *count += 1;
-            report.log();
+            report.log(catalogue);
         } else if self.left_out.fetch_add(1, Ordering::Relaxed) == 0 {
             // The flood may be the last thing that happens for days.
             let (left_out, rest) = (self.left_out.clone(), self.period_end - now);

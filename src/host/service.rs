@@ -157,7 +157,7 @@ impl Service {
         let (name, address) = (&station.name, station.address);
         info!("started as {}, with station name \"{name}\" and address {address}", config.mac);
         info!("start-up: waiting for {}", if name.is_empty() { "a station name" } else { "a controller" });
-        let started = clock::now();
+        let (started, catalogue) = (clock::now(), config.catalogue.clone());
         let mut device = Device::new(started, config, station, application);
         if let Some(links) = keeper.links() {
             device.handle_links(started, &links);
@@ -173,7 +173,7 @@ impl Service {
         let (mut stop, mut is_stopping) = (std::pin::pin!(stop), false);
         let outcome = loop {
             tokio::select! {
-                Ok(report) = incoming.take() => logbook.write(&report),
+                Ok(report) = incoming.take() => logbook.write(&report, &catalogue),
                 () = &mut stop, if !is_stopping => {
                     is_stopping = true;
                     readers.shutdown().await;
@@ -182,7 +182,7 @@ impl Service {
                 outcome = &mut device_ended => break outcome.unwrap_or_else(|_| Err(io::Error::other("it panicked"))),
             }
         };
-        std::iter::from_fn(|| reports.take()).for_each(|report| logbook.write(&report));
+        std::iter::from_fn(|| reports.take()).for_each(|report| logbook.write(&report, &catalogue));
         logbook.close_period();
         for led in leds {
             let _ = led.light(false);

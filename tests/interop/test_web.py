@@ -48,7 +48,7 @@ def test_the_page_follows_the_gateway(bench, gsdml):
         expect(page.locator("h1")).to_contain_text(STATION_NAME)
         expect(page.locator("#led-con")).to_have_class("on")
         slots, trace = page.locator("#slots tr"), page.locator("#trace tr")
-        expect(slots).to_contain_text(["bitrate = 500000", "in Data = BE EF", "out Data = 07", "in not valid"])
+        expect(slots).to_contain_text(["bitrate = 500000", "in: Data = BE EF", "out: Data = 07", "in: not valid"])
         expect(page.locator("#diagnoses")).to_contain_text("Slot 3No CAN frame within the timeout")
         expect(trace).to_contain_text(["client18FEF100FD BRSA5 A5", "client181CANBE EF", "PLC201CAN07"])
         for plot in ("#load", "#lateness"):

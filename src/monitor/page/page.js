@@ -77,7 +77,7 @@ function showSlots({ slots, diagnoses }) {
     slot,
     name,
     parameters.filter(isTelling).map(setting).join("\n"),
-    [...lines("in", inputs), ...lines("out", outputs)].join("\n"),
+    [...lines("in:", inputs), ...lines("out:", outputs)].join("\n"),
   ]);
   fill("slots", rows.length ? rows : [["faint", "", "No PLC is connected.", "", ""]]);
 }
