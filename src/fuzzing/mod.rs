@@ -7,6 +7,7 @@ mod snmp;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tools;
 mod wire;
 
 use std::fs;
@@ -25,6 +26,8 @@ pub const WIRE: Target = Target { name: "wire", check: wire::check, seeds: wire:
 pub const SNMP: Target = Target { name: "snmp", check: snmp::check, seeds: snmp::seeds };
 /// Files, flags and socketcand's messages.
 pub const TEXT: Target = Target { name: "text", check: text::check, seeds: text::seeds };
+/// Settings, racks, scripts, and the answers to a scan.
+pub const TOOLS: Target = Target { name: "tools", check: tools::check, seeds: tools::seeds };
 /// The device and the gateway, between a controller and a CAN bus.
 pub const GATEWAY: Target = Target { name: "gateway", check: gateway::check, seeds: gateway::seeds };
 
