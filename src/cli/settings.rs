@@ -66,7 +66,14 @@ pub(crate) fn flags_of(file: &TomlFile, subcommand: &str, given: &ArgMatches) ->
             flags.extend(words);
         }
     }
-    Ok(flags)
+    let required = user.get_arguments().filter(|flag| flag.is_required_set() && !is_given(flag));
+    match required.filter_map(Arg::get_long).find(|&key| file.entries.iter().all(|entry| entry.key != key)) {
+        None => Ok(flags),
+        Some(key) => Err(Error::new(
+            format_args!("{} has no key {key:?}", file.path.display()),
+            format_args!("add it above any table, or give --{key}"),
+        )),
+    }
 }
 
 fn words_of(file: &TomlFile, entry: &Entry, flag: &Arg) -> Result<Vec<OsString>, Error> {
@@ -190,6 +197,19 @@ serve = ["http://127.0.0.1", { url = "socketcand://127.0.0.1", read-only = true,
             let error = completed(format!("can = \"can0\"\n\n{line}\n").as_bytes(), "run").unwrap_err();
             assert!(error.starts_with("DIR/a.toml, line 3: ") && error.contains(words), "{error}");
         }
+    }
+
+    #[test]
+    fn a_missing_key_and_a_value_in_a_code_page_are_named() {
+        assert_eq!(
+            completed(b"interface = 'eth0'", "run").unwrap_err(),
+            "DIR/a.toml has no key \"can\"; add it above any table, or give --can"
+        );
+        assert!(
+            completed(b"\nvendor-name = 'M\xFCller'", "gsdml")
+                .unwrap_err()
+                .contains("line 2: the value is not in UTF-8")
+        );
     }
 
     #[test]

@@ -21,6 +21,17 @@ pub(crate) enum Value {
     Table(Vec<Entry>),
 }
 
+impl Value {
+    fn is_ascii(&self) -> bool {
+        match self {
+            Self::Text(text) => text.is_ascii(),
+            Self::Flag(_) => true,
+            Self::List(values) => values.iter().all(Self::is_ascii),
+            Self::Table(entries) => entries.iter().all(|entry| entry.value.is_ascii()),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Entry {
     pub key: String,
@@ -100,7 +111,14 @@ impl TomlFile {
             let line = lines.at(error.span().map_or(0, |span| span.start));
             file.error(line, error.message(), "write each key once, as key = \"text\", key = 123 or key = true")
         })?;
-        Ok(Self { entries: lines.entries(table.get_ref()), ..file })
+        let entries = lines.entries(table.get_ref());
+        // The code page is a guess, which does no harm in a comment.
+        if let Some(entry) =
+            entries.iter().find(|entry| !entry.value.is_ascii()).filter(|_| text::decode(bytes).is_err())
+        {
+            return Err(file.error(entry.line, "the value is not in UTF-8", "save the file as UTF-8"));
+        }
+        Ok(Self { entries, ..file })
     }
 
     pub fn error(&self, line: usize, cause: impl Display, remedy: impl Display) -> Error {
