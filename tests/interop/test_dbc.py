@@ -4,17 +4,21 @@ import math
 import random
 import re
 import subprocess
+from collections.abc import Iterator
 from pathlib import Path
 
 import cantools
 import pytest
+from cantools.database import Message
+from playwright.sync_api import expect
 
-from rig.bench import DEVICE_ADDRESS, PLC_INTERFACE, STATION_NAME
+from rig.bench import DEVICE_ADDRESS, PLC_INTERFACE, STATION_NAME, Bench
+from rig.browser import open_page
 from rig.build import PNCAN
 from rig.gsdml import Gsdml, Module, schema_errors
-from rig.served import URL
+from rig.served import URL, Node
 from rig.signals import Tags, candump, clamped, encode, random_payload
-from rig.waiting import assert_becomes
+from rig.waiting import PATIENCE, assert_becomes
 
 GENSET = Path(__file__).parents[2] / "examples/dbc/genset.dbc"
 AWKWARD = Path(__file__).with_name("awkward.dbc")
@@ -28,6 +32,7 @@ FIELD_FILES = [
     "toyota_prius_2010_pt",
     "vehicle",
 ]
+WEB = "http://127.0.0.1:8080"
 NOT_A_NUMBER = 0x0121
 
 
@@ -37,17 +42,17 @@ def dbc(request) -> Path:
     return own.get(request.param) or request.getfixturevalue("field_data") / "dbc" / f"{request.param}.dbc"
 
 
-def start(bench, dbc):
-    bench.start_gateway("--serve", URL, "--dbc", dbc)
+def start(bench: Bench, dbc: Path, *flags: str) -> tuple[Gsdml, Node]:
+    bench.start_gateway("--serve", URL, "--dbc", dbc, *flags)
     return Gsdml.generate(bench.folder, "--dbc", dbc), bench.add_node()
 
 
-def messages_with_signals(dbc):
+def messages_with_signals(dbc: Path) -> list[Message]:
     database = cantools.database.load_file(dbc, strict=False, encoding="utf-8" if dbc == GENSET else "cp1252")
     return [message for message in database.messages if message.signals]
 
 
-def racks(messages, tags):
+def racks(messages: list[Message], tags: dict[str, Tags]) -> Iterator[list[Message]]:
     """As many messages at a time as a cyclic frame holds."""
     rack, room = [], 1400
     for message in messages:
@@ -155,8 +160,8 @@ def test_the_manuals_example_runs(bench):
     assert_becomes(plc.diagnoses, {(2, NOT_A_NUMBER)})
 
 
-def test_the_status_and_pncan_plc_show_signals_by_name(bench, tmp_path):
-    _, node = start(bench, GENSET)
+def test_the_status_the_page_and_pncan_plc_show_signals_by_name(bench, tmp_path):
+    _, node = start(bench, GENSET, "--serve", WEB)
     bench.commission()
     rack, script = tmp_path / "rack.toml", tmp_path / "script"
     slots = enumerate(["gateway", "dbc-in-EEC1", "dbc-out-Command"])
@@ -170,6 +175,9 @@ def test_the_status_and_pncan_plc_show_signals_by_name(bench, tmp_path):
     status = bench.device_host.run(PNCAN, "status", "--state-dir", bench.state_dir)
     assert "EngineSpeed [rpm] = 1500" in status
     assert "Power [kW] = 123.46, Mode = 0, Run = 1" in status
+    with open_page(bench.device_host) as page:
+        page.goto(WEB)
+        expect(page.locator("#slots")).to_contain_text("EngineSpeed [rpm] = 1500", timeout=1000 * PATIENCE)
 
 
 def test_a_message_that_has_changed_faults_its_slot_alone(bench, tmp_path):

@@ -18,7 +18,7 @@ def assert_demo_works(host: Namespace, link: str, *command: str | Path) -> None:
     output = host.run(*command, "demo", "--seconds", "3")
     assert link in output
     assert WORKING.search(output), output
-    assert re.search(r"dbc-in-EEC1 .* EngineSpeed 1[45]\d\d\.\d rpm\n.* Voltage [34]\d\d\.\d V", output), output
+    assert re.search(r"dbc-in-EEC1 .* EngineSpeed \[rpm\] = 1[45]\d\d.*\n.* Voltage \[V\] = [34]\d\d", output), output
 
 
 def test_as_root_it_uses_namespaces(bench):

@@ -3,8 +3,11 @@
 use super::Row;
 use crate::can::{Frame, Id, Kind};
 use crate::controller::{ProcessImage, Project, ProjectError};
-use crate::device::{Catalogue, Slot};
+use crate::device::catalogue::DataItem;
+use crate::device::{Catalogue, Slot, values};
 
+/// Of each module, so that a row stays short.
+const SHOWN_SIGNALS: usize = 2;
 const COMMAND: (Slot, &str, Id) = (Slot(5), "dbc-out-Command", Id::truncated(0x210, false));
 const ENGINE: (Slot, &str, Id) = (Slot(6), "dbc-in-EEC1", Id::truncated(0x0CF0_0400, true));
 const READINGS: (Slot, &str, Id) = (Slot(7), "dbc-in-Readings", Id::truncated(0x190, false));
@@ -46,28 +49,25 @@ pub(super) fn plug(catalogue: &Catalogue, project: &mut Project) -> Result<(), P
     [COMMAND, ENGINE, READINGS].into_iter().try_for_each(|(slot, module, _)| project.plug(catalogue, slot, module, &[]))
 }
 
-/// Sets `Power`, which is a Real at byte 0, and `Run`, which is bit 5.0.
-pub(super) fn control(step: u16, image: &mut ProcessImage) {
-    let outputs = image.outputs(COMMAND.0);
-    outputs[..4].copy_from_slice(&(300.0 - f32::from(step.abs_diff(24)) * 12.5).to_be_bytes());
-    outputs[5] = 1;
+fn items<'a>(catalogue: &'a Catalogue, id: &str) -> &'a [DataItem] {
+    catalogue.by_id(id).map_or(&[], |module| if module.inputs.is_empty() { &module.outputs } else { &module.inputs })
 }
 
-/// The Reals that a module's data starts with.
-fn reals(data: &[u8], signals: &[(&str, &str)]) -> String {
-    let values = signals.iter().zip(data.as_chunks().0);
-    let texts = values.map(|((name, unit), &bytes)| format!("{name} {:.1} {unit}", f32::from_be_bytes(bytes)));
-    texts.collect::<Vec<_>>().join(", ")
+pub(super) fn control(catalogue: &Catalogue, step: u16, image: &mut ProcessImage) {
+    for (name, value) in [("Run", 1), ("Power", 300 - step.abs_diff(24) * 12)] {
+        let field = values::find(items(catalogue, COMMAND.1), name);
+        let outcome = field.and_then(|field| field.write(&value.to_string(), image.outputs(COMMAND.0)));
+        debug_assert_eq!(outcome, Ok(()));
+    }
 }
 
-pub(super) fn rows(image: &mut ProcessImage) -> [Row; 3] {
-    let command = reals(image.outputs(COMMAND.0), &[("Power", "kW")]);
-    let input = |(slot, module, id), signals| {
-        Row::input(slot, module, Some(id), image.inputs(slot).map(|inputs| reals(inputs, signals)))
+pub(super) fn rows(catalogue: &Catalogue, image: &mut ProcessImage) -> [Row; 3] {
+    let describe = |module, data: &[u8]| {
+        let fields = values::fields(items(catalogue, module));
+        values::describe(fields.iter().take(SHOWN_SIGNALS).map(|field| (field.name, field.read(data))), SHOWN_SIGNALS)
     };
-    [
-        Row::output(COMMAND.0, COMMAND.1, COMMAND.2, command),
-        input(ENGINE, &[("EngineTorque", "%"), ("EngineSpeed", "rpm")]),
-        input(READINGS, &[("Voltage", "V"), ("WindingTemperature", "°C")]),
-    ]
+    let command = describe(COMMAND.1, image.outputs(COMMAND.0));
+    let input =
+        |(slot, module, id)| Row::input(slot, module, Some(id), image.inputs(slot).map(|data| describe(module, data)));
+    [Row::output(COMMAND.0, COMMAND.1, COMMAND.2, command), input(ENGINE), input(READINGS)]
 }

@@ -21,13 +21,17 @@ const TEMPERATURE_ID: Id = Id::truncated(0x18FE_EE00, true);
 const SWAP_FIRST_TWO_BYTES: u64 = 0x80;
 const NODE_PERIOD: Duration = Duration::from_millis(20);
 
-#[derive(Default)]
 pub(super) struct Machine {
+    catalogue: Arc<Catalogue>,
     /// The last frame that the drive has received.
     heard: Mutex<Option<Frame>>,
 }
 
 impl Machine {
+    pub fn new(catalogue: Arc<Catalogue>) -> Self {
+        Self { catalogue, heard: Mutex::default() }
+    }
+
     /// The drive follows its setpoint with some inertia, and warms up with its speed.
     pub async fn run_nodes(self: Arc<Self>, seat: Seat) {
         let (mut frames, mut ticks) = (seat.listen(), tokio::time::interval(NODE_PERIOD));
@@ -79,7 +83,7 @@ impl Scenario for Machine {
     fn control(&self, elapsed: Duration, image: &mut ProcessImage) {
         let step = (elapsed.as_millis() / 250 % 48) as u16;
         image.outputs(SETPOINT).copy_from_slice(&(3000 - step.abs_diff(24) * 100).to_be_bytes());
-        genset::control(step, image);
+        genset::control(&self.catalogue, step, image);
     }
 
     fn rows(&self, image: &mut ProcessImage) -> Vec<Row> {
@@ -101,6 +105,6 @@ impl Scenario for Machine {
             Row::input(TEMPERATURE, "in-29-2", Some(TEMPERATURE_ID), temperature),
             Row::input(LOAD, "bus-load", None, image.inputs(LOAD).map(|inputs| format!("bus load {} %", inputs[0]))),
         ];
-        rows.into_iter().chain(genset::rows(image)).collect()
+        rows.into_iter().chain(genset::rows(&self.catalogue, image)).collect()
     }
 }

@@ -77,6 +77,8 @@ trait Scenario: Send + Sync {
 type Nodes = Box<dyn FnOnce(Seat) -> Pin<Box<dyn Future<Output = ()> + Send>>>;
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let modules = Modules::new(&Vendor::default(), signals::read("genset.dbc", signals::EXAMPLE)?);
+    let catalogue = modules.catalogue.clone();
     let (scenario, nodes, description): (Arc<dyn Scenario>, Nodes, _) = match &arguments.replay {
         Some(path) => {
             let replay = Arc::new(Replay::open(path)?);
@@ -84,7 +86,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
             (replay.clone(), Box::new(|seat| Box::pin(replay.play(seat))), description)
         }
         None => {
-            let machine = Arc::new(Machine::default());
+            let machine = Arc::new(Machine::new(catalogue.clone()));
             (
                 machine.clone(),
                 Box::new(|seat| Box::pin(machine.run_nodes(seat))),
@@ -92,8 +94,6 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
             )
         }
     };
-    let modules = Modules::new(&Vendor::default(), signals::read("genset.dbc", signals::EXAMPLE)?);
-    let catalogue = modules.catalogue.clone();
     let address = IpSuite::with_prefix(TestBench::DEVICE_ADDRESS, TestBench::PREFIX_LENGTH);
     let mut project = Project {
         adopts_unnamed: true,
