@@ -19,7 +19,7 @@ const SIZE_LIMIT: u64 = 32 << 20;
 pub(super) struct DbcArguments {
     /// Add an input and an output module for each message of a DBC file. Repeatable
     #[arg(long, value_name = "FILE")]
-    dbc: Vec<PathBuf>,
+    pub dbc: Vec<PathBuf>,
     /// Take only the messages that this node sends or receives. Repeatable
     #[arg(long, value_name = "NAME")]
     dbc_node: Vec<String>,

@@ -30,9 +30,22 @@ type Outcome = Result<(), Box<dyn std::error::Error>>;
 /// How long the last words wait for a standard error that nobody reads.
 const ERROR_PATIENCE: Duration = Duration::from_secs(5);
 
+const EXAMPLES: &str = "\
+Examples:
+  pncan demo
+  sudo pncan run --interface eth1 --can can0 --serve http://127.0.0.1:8080
+  sudo pncan validate --config /etc/pncan/gateway.toml
+  pncan status --watch
+
+Files of the package:
+  /etc/pncan/NAME.toml     the settings of the service pncan@NAME
+  /var/lib/pncan/NAME/     its station name, address and I&M data
+  /usr/share/pncan/        the GSDML for TIA Portal
+  /usr/share/doc/pncan/    the manual and the examples";
+
 /// A PROFINET IO device that bridges to CAN and CAN FD
 #[derive(Parser)]
-#[command(name = "pncan", version, arg_required_else_help = true)]
+#[command(name = "pncan", version, arg_required_else_help = true, after_long_help = EXAMPLES)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -16,7 +16,7 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let folder = &arguments.state.existing()?;
+    let folder = &arguments.state.running_or_stopped(&arguments.settings)?;
     // A mistyped folder must not look like a reset.
     if !folder.is_dir() {
         return Err(Error::new(

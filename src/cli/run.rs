@@ -72,7 +72,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     no_lock_memory: bool,
     #[command(flatten)]
-    dbc: DbcArguments,
+    pub dbc: DbcArguments,
     #[command(flatten)]
     vendor: VendorArguments,
 }
@@ -107,7 +107,7 @@ impl Arguments {
     pub fn options(&self) -> Options {
         let communities = Communities { read: self.snmp_community.clone(), write: self.snmp_write_community.clone() };
         Options {
-            state_dir: Some(self.state.state_dir.clone()),
+            state_dir: Some(self.state.path(&self.settings)),
             keep_address: self.keep_address,
             snmp: (!self.no_snmp).then_some(communities),
             leds: self.led.clone(),

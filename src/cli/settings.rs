@@ -52,13 +52,26 @@ pub(crate) fn flags_of(file: &TomlFile, subcommand: &str, given: &ArgMatches) ->
             && given.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine)
     };
     let conflicts = |one: &Arg, other: &Arg| owner.get_arg_conflicts_with(one).contains(&other);
-    let mut flags = Vec::new();
+    let (mut flags, mut used) = (Vec::new(), Vec::<&Arg>::new());
     for entry in file.entries.iter().filter(|entry| !(is_rack && entry.key == SLOTS)) {
         let Some(flag) = keys().find(|flag| flag.get_long() == Some(&entry.key)) else {
+            if !is_rack
+                && ["bitrate", "bit-rate", "baudrate", "name", "station-name", "address", "ip"].contains(&&*entry.key)
+            {
+                let cause = format_args!("there is no key {:?}, since that comes from the PLC's project", entry.key);
+                return Err(file.error(entry.line, cause, "remove the line"));
+            }
             return Err(file.unknown_key(entry, keys().filter_map(Arg::get_long).chain(is_rack.then_some(SLOTS))));
         };
         let words = words_of(file, entry, flag)?;
         check(file, entry, owner, &words)?;
+        if !words.is_empty() {
+            if let Some(other) = used.iter().find(|other| conflicts(flag, other) || conflicts(other, flag)) {
+                let cause = format_args!("{} contradicts {}", entry.key, other.get_long().unwrap_or_default());
+                return Err(file.error(entry.line, cause, "remove one of them"));
+            }
+            used.push(flag);
+        }
         let is_overridden = keys()
             .filter(|other| is_given(other))
             .any(|other| other == flag || conflicts(flag, other) || conflicts(other, flag));
@@ -192,9 +205,15 @@ serve = ["http://127.0.0.1", { url = "socketcand://127.0.0.1", read-only = true,
             ("interface = eth0", "key = \"text\""),
             ("can = \"again\"", "duplicate key"),
             ("snmp-community = \"\"", "give it a value"),
+            ("bitrate = 250000", "comes from the PLC's project"),
+            ("no-snmp = true\nsnmp-community = 'a'", "snmp-community contradicts no-snmp"),
             ("serve = { port = 1 }", "needs url"),
         ] {
-            let error = completed(format!("can = \"can0\"\n\n{line}\n").as_bytes(), "run").unwrap_err();
+            let error = completed(
+                format!("can = \"can0\"\n{}{line}\n", if line.contains('\n') { "" } else { "\n" }).as_bytes(),
+                "run",
+            )
+            .unwrap_err();
             assert!(error.starts_with("DIR/a.toml, line 3: ") && error.contains(words), "{error}");
         }
     }

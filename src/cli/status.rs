@@ -27,7 +27,7 @@ pub(super) struct Arguments {
 
 impl Arguments {
     fn status(&self) -> Result<Status, Error> {
-        control::status(&self.state.existing()?)
+        control::status(&self.state.running(&self.settings)?)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::Outcome;
 use super::dbc::Modules;
 use super::run::{Arguments, Served};
+use super::{Outcome, state_dir};
 use crate::host::Error;
 use crate::host::capture;
 use crate::host::checks::{self, Finding};
@@ -29,6 +29,27 @@ async fn try_ports(served: &[Served]) -> Result<Vec<Finding>, Error> {
     Ok(findings)
 }
 
+/// The packaged unit lets the gateway see no home folder, and write only to its own state folder.
+fn beyond_the_service(arguments: &Arguments) -> Vec<Error> {
+    let Some(own) = arguments.settings.config.as_deref().and_then(state_dir::of_service) else { return Vec::new() };
+    let written = arguments
+        .options()
+        .state_dir
+        .into_iter()
+        .chain(arguments.capture.clone())
+        .filter(|path| !path.starts_with(&own));
+    let written = written.map(|path| {
+        Error::new(
+            format_args!("the service cannot write {}", path.display()),
+            format_args!("choose a place in {}", own.display()),
+        )
+    });
+    let hidden = arguments.dbc.dbc.iter().filter(|path| path.starts_with("/home") || path.starts_with("/root"));
+    let hidden = hidden
+        .map(|path| Error::new(format_args!("the service cannot read {}", path.display()), "copy it to /etc/pncan"));
+    written.chain(hidden).collect()
+}
+
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let options = arguments.options();
     let mut findings = Vec::from_iter(
@@ -50,7 +71,11 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if !checks::is_running(&options) {
         findings.extend(block_on(try_ports(&arguments.serve))?);
     }
-    findings.extend(arguments.capture.as_deref().and_then(|path| capture::check_path(path).err()).map(Finding::Fault));
+    // The start makes the state folder.
+    let capture =
+        arguments.capture.as_deref().filter(|path| path.exists() || path.parent() != options.state_dir.as_deref());
+    findings.extend(capture.and_then(|path| capture::check_path(path).err()).map(Finding::Fault));
+    findings.extend(beyond_the_service(arguments).into_iter().map(Finding::Warning));
     findings.iter().try_for_each(|finding| writeln!(io::stdout(), "{finding}"))?;
     if findings.iter().any(|finding| matches!(finding, Finding::Fault(_))) {
         return Err(Error::new("the gateway would not start", "mend the errors above").into());

@@ -12,6 +12,7 @@ use crate::device::{Catalogue, Mode, Module, Slot};
 use crate::text::spaced_hex;
 use crate::time::Instant;
 use crate::wire::diagnosis::Change;
+use crate::wire::identification::{ModuleDiff, ModuleState, SubmoduleState};
 use crate::wire::location::Location;
 
 const EXPECT_PATIENCE: Duration = Duration::from_secs(10);
@@ -35,7 +36,7 @@ pub(crate) enum Output {
     Answer(String),
     /// What has happened by itself.
     Notice(String),
-    /// A command is over, or has failed.
+    /// A command is over or has failed, or the connection is lost.
     Done(Result<(), String>),
 }
 
@@ -43,6 +44,8 @@ pub(crate) struct Console {
     catalogue: Arc<Catalogue>,
     /// Their ident numbers.
     slots: BTreeMap<Slot, u32>,
+    /// Slots that the device has reported as missing or different.
+    refused: Vec<Slot>,
     cycle: Duration,
     task: Option<Task>,
     pub outputs: Vec<Output>,
@@ -72,7 +75,7 @@ fn shown(items: &[DataItem], bytes: Option<&[u8]>, limit: usize) -> String {
 impl Console {
     pub fn new(catalogue: Arc<Catalogue>, project: &Project) -> Self {
         let slots = project.modules.iter().map(|module| (module.slot, module.ident)).collect();
-        Self { catalogue, slots, cycle: project.cycle(), task: None, outputs: Vec::new() }
+        Self { catalogue, slots, refused: Vec::new(), cycle: project.cycle(), task: None, outputs: Vec::new() }
     }
 
     fn module(&self, slot: Slot) -> Result<&Module, String> {
@@ -121,6 +124,12 @@ impl Console {
     fn task_for(&mut self, now: Instant, command: Command, controller: &mut Controller) -> Result<Task, String> {
         let settled = Task::Pause(now + self.cycle * SETTLING_CYCLES);
         let lines = match command {
+            Command::Mode(Mode::Run) if !controller.is_connected() => return Err(NOT_CONNECTED.into()),
+            Command::Set(slot, _) if self.refused.contains(&slot) => {
+                return Err(format!(
+                    "the device does not have the module of slot {slot}; give both the same DBC files"
+                ));
+            }
             Command::Mode(mode) => {
                 controller.set_mode(mode);
                 return Ok(settled);
@@ -155,6 +164,11 @@ impl Console {
         let outcome = match event {
             Event::Connected(differences) => {
                 notice("Connected.".into());
+                let is_refused = |module: &&ModuleDiff| {
+                    module.state != ModuleState::PROPER
+                        || module.submodules.iter().any(|sub| sub.state != SubmoduleState::FAULT)
+                };
+                self.refused = differences.iter().filter(is_refused).map(|module| module.slot).collect();
                 let slots = differences.iter().map(|module| module.slot);
                 return slots.for_each(|slot| {
                     notice(format!("The device reports slot {slot} as missing, different or faulty."))
@@ -170,7 +184,8 @@ impl Console {
             Event::Ended(failure) => {
                 controller.set_mode(Mode::Stop);
                 notice(format!("The connection has ended: {failure}. The PLC is in STOP."));
-                Err(NOT_CONNECTED.into())
+                self.task = None;
+                return self.outputs.push(Output::Done(Err(NOT_CONNECTED.into())));
             }
             Event::Record(Ok(data)) => {
                 self.outputs.extend((!data.is_empty()).then(|| Output::Answer(spaced_hex(&data))));

@@ -202,7 +202,7 @@ pub(crate) fn catalogue_with(vendor: &Vendor, messages: &[Arc<Message>]) -> Cata
     let catalogue = Catalogue::new(identity, one_port, LAST_SLOT).with_access_point(two_ports, 2);
     let kinds = ModuleKind::all().into_iter().chain(ModuleKind::of_messages(messages));
     let catalogue = kinds.map(ModuleKind::declare).fold(catalogue, Catalogue::with_module);
-    Fault::STANDARD.into_iter().chain((!messages.is_empty()).then_some(Fault::NotANumber)).fold(
+    Fault::STANDARD.into_iter().chain((!messages.is_empty()).then_some(Fault::WrongSignal)).fold(
         catalogue,
         |catalogue, fault| {
             let (name, help) = fault.texts();

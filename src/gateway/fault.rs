@@ -15,7 +15,7 @@ pub(super) enum Fault {
     FramesNotSent = 0x0111,
     FramesNotReceived = 0x0112,
     InputTimeout = 0x0120,
-    NotANumber = 0x0121,
+    WrongSignal = 0x0121,
 }
 
 impl Fault {
@@ -72,9 +72,9 @@ impl Fault {
                 "No CAN frame within the timeout",
                 "Check that the sending node runs, and that the identifier is right.",
             ),
-            Self::NotANumber => (
-                "A signal from the PLC is not a number (NaN)",
-                "The signal keeps its last value on the bus. Look for a division of 0 by 0 or an invalid REAL in the program.",
+            Self::WrongSignal => (
+                "A signal from the PLC is not a number (NaN), or a selector is out of range",
+                "A NaN keeps its last value on the bus; look for an invalid REAL in the program. With a wrong selector no frame is sent.",
             ),
         }
     }

@@ -59,7 +59,7 @@ pub(super) struct Output {
     pub settings: OutputSettings,
     /// As the PLC has it, except that a signal that is NaN has its last value.
     data: Vec<u8>,
-    has_nan: bool,
+    has_wrong_signal: bool,
     is_valid: bool,
     /// The waiting frame is due by the cycle, so it goes even if its data is nothing new.
     is_cyclic_waiting: bool,
@@ -73,7 +73,7 @@ impl Output {
             slot,
             settings,
             data: vec![0; length],
-            has_nan: false,
+            has_wrong_signal: false,
             is_valid: false,
             is_cyclic_waiting: false,
             handshake: controlled.then(Handshake::default),
@@ -90,6 +90,7 @@ impl Output {
                 format.swap(data);
                 Frame::new(id, kind, data)
             }
+            Content::Signals { message, .. } if message.layout.has_wrong_selector(&self.data) => None,
             Content::Signals { message, fills_with_ones } => {
                 Frame::new(id, kind, &message.layout.encode(&self.data, *fills_with_ones)[..message.header.length])
             }
@@ -119,13 +120,16 @@ impl Output {
         let Some(outputs) = outputs else {
             // A value from before a STOP must not stand in for a NaN after it.
             self.data.fill(0);
-            self.has_nan = false;
+            self.has_wrong_signal = false;
             return context.transmitter.withdraw(context.now, Lane::Modules, |source| source.slot() == Some(self.slot));
         };
         let outputs = &outputs[outputs.len() - self.data.len()..];
         match &self.settings.content {
             Content::Bytes(_) => self.data.copy_from_slice(outputs),
-            Content::Signals { message, .. } => self.has_nan = message.layout.accept(outputs, &mut self.data),
+            Content::Signals { message, .. } => {
+                self.has_wrong_signal =
+                    message.layout.accept(outputs, &mut self.data) | message.layout.has_wrong_selector(&self.data)
+            }
         }
         self.send_change(context);
         self.begin_job(context);
@@ -181,7 +185,7 @@ impl Output {
             image.inputs(self.slot).fill(handshake.in_counter());
         }
         if let Content::Signals { .. } = self.settings.content {
-            image.set_diagnosis(self.slot, Fault::NotANumber.into(), self.has_nan);
+            image.set_diagnosis(self.slot, Fault::WrongSignal.into(), self.has_wrong_signal);
         }
     }
 }

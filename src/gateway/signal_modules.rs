@@ -39,7 +39,7 @@ fn addressing(header: &Header) -> Vec<Parameter> {
             |id, name, default: u8, help| Parameter::number(id, name, 255).with_default(default.into()).with_help(help);
         parameters.extend([
             flag(Parameter::flag("j1939", "J1939 addressing"), header.is_j1939).with_help(
-                "The addresses below replace those in the identifier. An input matches by PGN, at any priority.",
+                "An address that is changed below replaces the one in the identifier. An input matches by PGN, at any priority.",
             ),
             address("source-address", "J1939 source address", source, "With 254 or 255, an input takes every sender."),
             address(
@@ -89,7 +89,10 @@ pub(super) fn address(message: &Message, parameters: Parameters) -> (Id, Filter)
         for (name, shift) in
             [("source-address", 0)].into_iter().chain(has_destination.then_some(("destination-address", 8)))
         {
-            let address = parameters.number(name) as u32;
+            // One that is left as in the file must not undo a change of `can-id`.
+            let address = Some(parameters.number(name) as u32)
+                .filter(|&address| address != message.header.id.value() >> shift & 0xFF);
+            let address = address.unwrap_or(value >> shift & 0xFF);
             value = value & !(0xFF << shift) | address << shift;
             if address >= FIRST_WILDCARD {
                 mask &= !(0xFF << shift);

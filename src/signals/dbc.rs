@@ -86,6 +86,8 @@ fn signal(name: &str, scanner: &mut Scanner) -> Result<Signal, Problem> {
     };
     let (factor, offset) = pair(['(', ',', ')'], ["the factor", "the offset"])?;
     let (min, max) = pair(['[', '|', ']'], ["the minimum", "the maximum"])?;
+    // With a negative factor, some files have the limits in the order of their raw values.
+    let (min, max) = if factor < 0.0 && min > max { (max, min) } else { (min, max) };
     Ok(Signal {
         line,
         name: name.into(),

@@ -99,14 +99,29 @@ impl Layout {
         has_nan
     }
 
+    /// The raw value that a frame would have for a signal.
+    fn raw_of(&self, signal: usize, kept: &[u8]) -> u64 {
+        let field = &self.fields[self.positions[signal]];
+        self.signals[signal].encode(field.read(kept), field.tag)
+    }
+
+    /// Clamping such a selector would send a page that the PLC has not named.
+    pub fn has_wrong_selector(&self, kept: &[u8]) -> bool {
+        self.fields.iter().any(|field| {
+            let signal = &self.signals[field.signal];
+            signal.is_selector
+                && signal.needs_clamping(field.read(kept), field.tag)
+                && self.carries(field.signal, &|signal| Some(self.raw_of(signal, kept)))
+        })
+    }
+
     /// The frame's data for what [`Self::accept`] has kept. Signals that overlap are ORed.
     pub fn encode(&self, kept: &[u8], fills_with_ones: bool) -> [u8; Frame::MAX_LENGTH] {
-        let encode = |field: &Field| self.signals[field.signal].encode(field.read(kept), field.tag);
-        let raw = |signal: usize| Some(encode(&self.fields[self.positions[signal]]));
+        let raw = |signal: usize| Some(self.raw_of(signal, kept));
         let [mut frame, mut used] = [[0; Frame::MAX_LENGTH]; 2];
         for field in self.fields.iter().filter(|field| self.carries(field.signal, &raw)) {
             let bits = &self.signals[field.signal].bits;
-            bits.set(&mut frame, encode(field));
+            bits.set(&mut frame, self.raw_of(field.signal, kept));
             bits.set(&mut used, u64::MAX);
         }
         std::array::from_fn(|index| if fills_with_ones { frame[index] | !used[index] } else { frame[index] })

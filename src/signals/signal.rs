@@ -174,26 +174,51 @@ impl Signal {
         }
     }
 
+    fn unscaled(&self, value: f64) -> f64 {
+        (value - self.offset) / self.factor
+    }
+
+    /// The lowest and the highest raw value of an integer that are inside the range.
+    fn allowed(&self) -> (i128, i128) {
+        /// Files round their limits, which may then miss the last step by so much of one.
+        const SLACK: f64 = 0.05;
+        let (low, high) = self.raw_limits();
+        let Some((min, max)) = self.range else { return (low, high) };
+        let (one, other) = (self.unscaled(min), self.unscaled(max));
+        let (first, last) = ((one.min(other) - SLACK).ceil() as i128, (one.max(other) + SLACK).floor() as i128);
+        (first.min(last).clamp(low, high), last.clamp(low, high))
+    }
+
+    /// The nearest raw value of an integer. Integers stay integers, since a float has too few digits for 64 bits.
+    fn nearest(&self, held: u64, tag: Tag) -> i128 {
+        match tag {
+            Tag::Bit | Tag::Unsigned(_) => held.into(),
+            Tag::Signed(size) => sign_extended(held, 8 * size).into(),
+            Tag::Float(size) => self.unscaled(float_from(held, size)).round_ties_even() as i128,
+        }
+    }
+
+    pub fn needs_clamping(&self, held: u64, tag: Tag) -> bool {
+        let (low, high) = self.allowed();
+        self.number != Number::Float && tag != Tag::Bit && !(low..=high).contains(&self.nearest(held, tag))
+    }
+
     /// From the bits of the PLC's tag, which is not NaN, to those in a frame.
     pub fn encode(&self, held: u64, tag: Tag) -> u64 {
-        let (min, max) = self.range.unwrap_or((f64::MIN, f64::MAX));
-        // Integers stay integers, since a float has too few digits for 64 bits.
-        let limited = |number: i128| number.clamp(min.round() as i128, max.round() as i128);
-        let number = match tag {
-            Tag::Bit => return held,
-            Tag::Unsigned(_) => limited(held.into()),
-            Tag::Signed(size) => limited(sign_extended(held, 8 * size).into()),
-            Tag::Float(size) => {
-                let unscaled = (float_from(held, size).clamp(min, max) - self.offset) / self.factor;
-                if self.number == Number::Float {
-                    let largest = if self.bits.length == 32 { f32::MAX.into() } else { f64::MAX };
-                    return float_bits(unscaled.clamp(-largest, largest), self.bits.length / 8);
-                }
-                unscaled.round_ties_even() as i128
+        match (self.number, tag) {
+            (Number::Float, _) => {
+                let (min, max) = self.range.unwrap_or((f64::MIN, f64::MAX));
+                let largest = if self.bits.length == 32 { f32::MAX.into() } else { f64::MAX };
+                let unscaled = self.unscaled(float_from(held, tag.size()).clamp(min, max));
+                float_bits(unscaled.clamp(-largest, largest), self.bits.length / 8)
             }
-        };
-        let (low, high) = self.raw_limits();
-        number.clamp(low, high) as u64 & self.bits.ones()
+            // Files give such a bit the range 0 to 1, though it is 0 or -1.
+            (Number::Signed, Tag::Bit) => held,
+            _ => {
+                let (low, high) = self.allowed();
+                self.nearest(held, tag).clamp(low, high) as u64 & self.bits.ones()
+            }
+        }
     }
 
     /// The selector of a multiplexed signal, and the raw values at which a frame carries the signal.

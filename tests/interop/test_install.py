@@ -80,6 +80,10 @@ def test_the_debian_package_from_install_to_purge(bench, gsdml, tmp_path):
     assert "keep their version" in run(f"dpkg --force-unsafe-io --install {package}")
     plc.wait_cycles(3)
     assert "data exchange" in run("pncan status")
+    assert "a gateway runs" in run("pncan validate --config /etc/pncan/gateway.toml")
+    run("cd /etc/pncan; cp gateway.toml second.toml; ! pncan reset --config second.toml")
+    report = run("cd /etc/pncan; pncan validate --config gateway.toml --capture /var/tmp/a; rm second.toml")
+    assert "the service cannot write /var/tmp/a" in report
     assert DEVICE_INTERFACE in run("cat /etc/pncan/gateway.toml")
     assert gateway.stop() == 0
     run("dpkg --remove pncan; grep -q gateway-1 /var/lib/pncan/gateway/station.toml")

@@ -115,3 +115,21 @@ def test_by_hand_the_inputs_are_live_above_the_prompt(bench, node):
     print("\n".join(screen.display))
     os.write(keyboard, b"quit\n")
     assert_becomes(plc.poll, 0)
+
+
+def test_runs_follow_each_other_at_once_and_a_script_that_is_cut_short_fails(bench, gateway):
+    bench.commission()
+    for _ in range(4):
+        assert bench.plc_host.attempt(*plc_command(ENGINE)).stderr.startswith("Connected.")
+    plc = bench.start(bench.plc_host, *plc_command(ENGINE, "--script", script(bench, "wait 600000")))
+    plc.wait_for_log("Connected.")
+    assert plc.stop() == 1
+
+    with bench.plc_host.entered():
+        piped = subprocess.Popen(plc_command(ENGINE), stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    with piped:
+        piped.stdin.write(b"show 5\n")
+        piped.stdin.flush()
+        assert b"bus-load" in piped.stdout.readline()
+        gateway.stop()
+        assert_becomes(piped.poll, 1)

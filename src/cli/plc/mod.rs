@@ -36,7 +36,7 @@ const CONNECT_PATIENCE: Duration = Duration::from_secs(15);
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// The modules and their parameters. It may hold the flags below too, which override it
+    /// The modules and their parameters. It may hold this command's flags too, which override it
     #[arg(value_name = "RACK.toml")]
     config: PathBuf,
     /// The Ethernet interface towards the gateway. It needs an address in the gateway's subnet
@@ -125,15 +125,17 @@ struct Operator {
 impl Operator {
     /// By hand a fault is told and the work goes on. In a script it is the end.
     async fn work(mut self, mut lines: Commands, name: &StationName) -> Outcome {
-        let (mut desk, mut running_line, mut has_connected) = (Desk::new(), None, false);
+        let (mut desk, mut number, mut is_busy, mut has_connected) = (Desk::new(), 0, false, false);
         let mut patience = std::pin::pin!(tokio::time::sleep(CONNECT_PATIENCE));
         loop {
-            let (number, outcome) = tokio::select! {
+            let outcome = tokio::select! {
                 biased;
                 Some(output) = self.outputs.recv() => match output {
                     Output::Answer(line) => { desk.answer(&line)?; continue }
                     Output::Notice(line) => { desk.notice(&line)?; continue }
-                    Output::Done(outcome) => (running_line.take().unwrap_or(0), outcome),
+                    // A start-up that fails is tried again.
+                    Output::Done(_) if !has_connected && !is_busy => continue,
+                    Output::Done(outcome) => { is_busy = false; outcome }
                 },
                 changed = self.view.changed() => {
                     changed.map_err(|_| Error::new("the controller has failed", "start it again"))?;
@@ -151,16 +153,15 @@ impl Operator {
                     let remedy = "`pncan scan` shows the names, `pncan assign` gives one, and `pncan status` on the gateway says how far it came";
                     return Err(Error::new(format_args!("no station \"{name}\" has connected"), remedy).into());
                 }
-                line = lines.recv(), if has_connected && running_line.is_none() => {
+                line = lines.recv(), if (has_connected || self.is_by_hand) && !is_busy => {
                     desk.set_prompting(false)?;
-                    match line {
-                        None | Some((_, Ok(Command::Quit))) => return Ok(()),
-                        Some((number, Err(fault))) => (number, Err(fault)),
-                        Some((number, Ok(_))) if !self.is_by_hand && !self.view.borrow().is_connected => {
-                            (number, Err("the connection has ended; see why above".into()))
-                        }
-                        Some((number, Ok(command))) => {
-                            running_line = Some(number);
+                    let Some((its_number, command)) = line else { return Ok(()) };
+                    number = its_number;
+                    match command {
+                        Ok(Command::Quit) => return Ok(()),
+                        Err(fault) => Err(fault),
+                        Ok(command) => {
+                            is_busy = true;
                             self.commands.send(command).await?;
                             continue;
                         }
@@ -193,7 +194,9 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         None => read_input()?,
     };
     let Outlet { network, mac, address } = Outlet::beside(&arguments.interface, arguments.address)?;
-    let mut controller = Controller::new(clock::now(), mac, clock::boot_time(), project);
+    // It must differ from the last run's, which may have been in the same second.
+    let boot_mark = clock::now().since_origin().as_micros() as u32;
+    let mut controller = Controller::new(clock::now(), mac, boot_mark, project);
     controller.set_mode(Mode::Stop);
     let ((commands, its_commands), (its_outputs, outputs)) = (mpsc::channel(1), mpsc::channel(OUTPUT_LIMIT));
     let (its_view, view) = watch::channel(View::default());
@@ -206,7 +209,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         next_view: clock::now(),
         dropped: 0,
     };
-    let operator = Operator { commands, outputs, view, is_by_hand: arguments.script.is_none() && Desk::is_terminal() };
+    let is_by_hand = arguments.script.is_none() && Desk::is_terminal();
+    let operator = Operator { commands, outputs, view, is_by_hand };
     block_on(async {
         let interrupted = termination()?;
         let ended = spawn("plc", move || {
@@ -214,7 +218,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         })?;
         let outcome = tokio::select! {
             outcome = operator.work(lines, name) => outcome,
-            () = interrupted => Ok(()),
+            () = interrupted => if is_by_hand { Ok(()) } else { Err("the script was interrupted".into()) },
         };
         let _ = ended.await;
         Ok(outcome)

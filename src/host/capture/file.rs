@@ -25,17 +25,14 @@ fn predecessor(path: &Path) -> PathBuf {
 }
 
 /// Whether it is missing, empty or a capture. Anything else is the user's, and must stay.
-fn may_replace(path: &Path) -> bool {
-    let mut start = [0; 4];
-    match fs::symlink_metadata(path) {
-        Err(_) => true,
-        Ok(found) if !found.is_file() => false,
-        Ok(found) => {
-            found.len() == 0
-                || File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-                    && start == SECTION.to_le_bytes()
-        }
+fn may_replace(path: &Path) -> io::Result<bool> {
+    let Ok(found) = fs::symlink_metadata(path) else { return Ok(true) };
+    if !found.is_file() {
+        return Ok(false);
     }
+    let mut start = Vec::new();
+    File::open(path)?.take(4).read_to_end(&mut start)?;
+    Ok(start.is_empty() || start == SECTION.to_le_bytes())
 }
 
 fn unwritable(path: &Path, error: io::Error) -> Error {
@@ -46,11 +43,20 @@ fn unwritable(path: &Path, error: io::Error) -> Error {
 }
 
 pub(crate) fn check_path(path: &Path) -> Result<(), Error> {
-    if let Some(taken) = [path.into(), predecessor(path)].into_iter().find(|path| !may_replace(path)) {
-        return Err(Error::new(
-            format_args!("{} exists, and is no pcapng file", taken.display()),
-            "give --capture another path",
-        ));
+    for path in [path.into(), predecessor(path)] {
+        let shown = path.display();
+        match may_replace(&path) {
+            Ok(true) => {}
+            Ok(false) => {
+                return Err(Error::new(
+                    format_args!("{shown} exists, and is no pcapng file"),
+                    "give --capture another path",
+                ));
+            }
+            Err(error) => {
+                return Err(Error::new(format_args!("cannot read the old capture {shown}: {error}"), "move it away"));
+            }
+        }
     }
     access(&path.with_file_name("."), AccessFlags::W_OK).map_err(|error| unwritable(path, error.into()))
 }

@@ -72,7 +72,8 @@ pub(super) fn slots(catalogue: &Catalogue, rack: &RackSnapshot, is_running: bool
     let submodules = rack.submodules.iter().flat_map(|submodules| submodules.iter());
     let slots = submodules.filter(|submodule| submodule.location.is_module()).map(|submodule| {
         let (slot, ident) = (submodule.location.slot, submodule.module_ident);
-        let module = catalogue.find(slot, ident).filter(|_| submodule.is_proper);
+        let known = catalogue.find(slot, ident);
+        let module = known.filter(|_| submodule.is_proper);
         let parameters =
             module.zip(submodule.record.as_ref()).into_iter().flat_map(|(module, record)| module.decode_record(record));
         let parameters = parameters.map(|(parameter, value)| Parameter {
@@ -84,9 +85,13 @@ pub(super) fn slots(catalogue: &Catalogue, rack: &RackSnapshot, is_running: bool
             slot: slot.0,
             ident,
             module: module.map(|module| module.id.to_string()),
-            name: module
-                .map_or("Not in this gateway's catalogue; install its current GSDML", |module| &module.name)
-                .into(),
+            name: match (module, known) {
+                (Some(module), _) => module.name.to_string(),
+                (_, Some(known)) => {
+                    format!("{} has another layout in the PLC's project; install the current GSDML", known.id)
+                }
+                _ => "Not in this gateway's catalogue; install its current GSDML".into(),
+            },
             parameters: parameters.collect(),
             inputs: module.and_then(|module| data(&module.inputs, &rack.inputs, submodule.input_range(), true)),
             outputs: module

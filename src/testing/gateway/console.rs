@@ -85,6 +85,7 @@ fn a_lost_connection_fails_the_command_and_comes_back_in_stop() {
     desk.enter("set 1 01").unwrap();
     desk.0.cable.fate = losing(|_| true);
     assert!(desk.enter("wait 1000").unwrap_err().contains("not connected"));
+    assert!(desk.enter("run").unwrap_err().contains("not connected"));
     desk.0.cable.fate = perfect();
     desk.0.connect();
     desk.0.run(ms(100));

@@ -124,6 +124,23 @@ fn j1939_matches_by_pgn_and_by_the_addresses_that_are_set() {
 }
 
 #[test]
+fn a_second_j1939_device_is_reached_by_its_identifier_or_by_its_address() {
+    let text = EXAMPLE.replace("2364540158", &0x98EF_2100_u32.to_string());
+    for change in [("can-id", 0x18EF_2200), ("destination-address", 0x22)] {
+        let mut rig = rig_between([&text; 2], &[], &[("dbc-out-EEC1", &[("cycle", 0), change])]);
+        assert_eq!(put(&mut rig, &[-125.0, 0.0], ""), ["18EF2200#0000000000000000"]);
+    }
+}
+
+#[test]
+fn a_selector_out_of_range_sends_nothing_and_raises_a_diagnosis() {
+    let text = "BO_ 1 M: 2 N\n SG_ Page M : 0|8@1+ (1,0) [1|2] \"\" N\n SG_ Two m2 : 8|8@1+ (1,0) [0|0] \"\" N";
+    let mut rig = rig_between([text; 2], &[], &[("dbc-out-M", &[("cycle", 4)])]);
+    assert_eq!((put(&mut rig, &[], "0709"), rig.standing_diagnoses()), (vec![], vec![(1, 0x0121)]));
+    assert_eq!((put(&mut rig, &[], "0209")[0].as_str(), rig.standing_diagnoses()), ("001#0209", vec![]));
+}
+
+#[test]
 fn a_long_message_needs_fd_and_is_padded_to_a_legal_length() {
     let text = "BO_ 1 Long: 10 N\n SG_ Last : 72|8@1+ (1,0) [0|0] \"\" N\nBA_ \"CANFD_BRS\" BO_ 1 0;";
     let modules: [Plug; 2] = [("dbc-out-Long", &[]), ("dbc-in-Long", &[])];

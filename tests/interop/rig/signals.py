@@ -100,4 +100,12 @@ def random_payload(message: Message, generator: random.Random) -> tuple[bytes, V
 
 def clamped(signal: Signal, value: float) -> float:
     """cantools refuses a value outside the range, where the gateway takes the nearest one inside."""
-    return value if signal.minimum is None else min(max(value, signal.minimum), signal.maximum)
+    if signal.minimum is None:
+        return value
+    low, high = signal.minimum, signal.maximum
+    if not signal.is_float:
+        # Limits that lie between two steps move inwards, unless the file has only rounded them.
+        step = abs(signal.scale)
+        low = signal.offset + step * math.ceil((low - signal.offset) / step - 0.05)
+        high = signal.offset + step * math.floor((high - signal.offset) / step + 0.05)
+    return min(max(value, low), high)
