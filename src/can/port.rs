@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{BitRates, Frame};
+use super::{BitRates, BusError, Frame};
 use crate::time::Instant;
 
 /// The error state of a CAN controller. The values are those that the PLC sees.
@@ -64,7 +64,7 @@ pub(crate) enum BusEvent {
     /// The last [`Request::Configure`] is done. A [`Self::Link`] before this tells how it went.
     Configured,
     State(BusState),
-    ErrorFrame,
+    ErrorFrame(BusError),
     /// The controller lost received frames.
     ControllerOverrun,
     /// This many frames were lost between the controller and the gateway.

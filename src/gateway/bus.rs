@@ -5,7 +5,7 @@ use std::fmt;
 use super::Gateway;
 use super::fault::Fault;
 use super::lanes::{Guest, Lane, Source};
-use crate::can::{BitRates, BusEvent, BusState, Frame, LinkFault, Port};
+use crate::can::{BitRates, BusEvent, BusState, BusStatus, Frame, LinkFault, Port};
 use crate::device::Slot;
 use crate::time::{Instant, earliest};
 
@@ -89,7 +89,10 @@ impl Gateway {
             BusEvent::Link(link) => self.set_link(now, link),
             BusEvent::Configured => self.health.handle_configured(),
             BusEvent::State(state) => self.set_state(now, state),
-            BusEvent::ErrorFrame => self.traffic.error_frames += 1,
+            BusEvent::ErrorFrame(cause) => {
+                self.traffic.error_frames += 1;
+                self.errors.add(cause);
+            }
             BusEvent::ControllerOverrun => {
                 self.traffic.controller_overruns += 1;
                 self.transmitter.losses.controller_overruns += 1;
@@ -181,6 +184,26 @@ impl Gateway {
     /// Puts another node's frame on the bus, whatever the PLC's mode. From there it reaches the modules.
     pub fn send_for_guest(&mut self, guest: Guest, frame: Frame) {
         self.transmitter.send(Source::Guest(guest), frame);
+    }
+
+    /// Returns false while the bus is a PLC's: as long as it is connected, and until its last frames have left.
+    pub fn set_rates_for_guest(&mut self, now: Instant, rates: BitRates) -> bool {
+        let is_free = self.rack.is_none() && self.transmitter.backlog(Lane::Modules) == 0;
+        if is_free {
+            (self.settings.rates, self.settings.fd) = (Some(rates), rates.data.is_some());
+            self.health.configure(now, self.settings.rates, self.settings.fd);
+        }
+        is_free
+    }
+
+    pub fn bus_status(&self) -> BusStatus {
+        BusStatus {
+            state: self.bus_state(),
+            rates: self.transmitter.rates,
+            link_fault: self.health.link_fault(),
+            is_settled: self.health.is_settled(),
+            errors: self.errors,
+        }
     }
 
     /// Whether every frame has left or has been given up.

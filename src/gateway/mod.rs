@@ -49,7 +49,7 @@ use self::rack::Rack;
 pub(crate) use self::statistics::{Losses, Traffic};
 use self::timers::{Timer, Timers};
 use self::transmitter::Transmitter;
-use crate::can::LinkFault;
+use crate::can::{ErrorCounts, LinkFault};
 use crate::device::{Application, ErrorType, Image, Mode, Plugged, Record, RecordError, Slot};
 use crate::queue::Bounded;
 use crate::signals::Message;
@@ -86,6 +86,7 @@ pub(crate) struct Gateway {
     health: Health,
     was_stalled: bool,
     traffic: Traffic,
+    errors: ErrorCounts,
     send_losses: LossWatch,
     receive_losses: LossWatch,
     trace: Bounded<Traced>,
@@ -104,6 +105,7 @@ impl Gateway {
             health: Health::default(),
             was_stalled: false,
             traffic: Traffic::default(),
+            errors: ErrorCounts::default(),
             send_losses: LossWatch::default(),
             receive_losses: LossWatch::default(),
             trace: Bounded::new(TRACE_LIMIT),

@@ -65,7 +65,7 @@ impl Companion<Gateway> for CanSide {
                 break;
             }
             match self.guests.frames.take() {
-                Some((guest, frame)) => gateway.send_for_guest(guest, frame),
+                Some(order) => self.guests.obey(now, order, gateway),
                 None => self.have_guests_sent = false,
             }
         }
@@ -74,6 +74,7 @@ impl Companion<Gateway> for CanSide {
             self.load.add(now, gateway.bit_rates().duration_of(&traced.frame));
             self.guests.show(traced);
         }
+        self.guests.show_status(gateway.bus_status());
         while let Some(event) = gateway.poll_event() {
             reports.post(Report::Gateway(event));
         }

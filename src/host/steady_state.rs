@@ -10,7 +10,7 @@ use super::can_side::CanSide;
 use super::device_thread::{Command, DeviceThread, Mailboxes};
 use super::network::{Network, Packet};
 use super::poller::Ready;
-use super::served::Hub;
+use super::served::{Hub, Order};
 use crate::can::{Frame, Id, Kind, VirtualBus};
 use crate::controller::Controller;
 use crate::device::outbox::Route;
@@ -108,7 +108,10 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
             [2, 3].into_iter().for_each(|slot| image.outputs(Slot(slot))[0] = counter);
             image.outputs(Slot(4))[..9].copy_from_slice(&[counter, 1, 0, 0, 0x03, 0x01, 1, 1, counter]);
             image.outputs(Slot(11))[..4].copy_from_slice(&f32::from(counter).to_be_bytes());
-            other_nodes.post((Guest(0), Frame::new(Id::truncated(0x181, false), Kind::Classic, &[counter]).unwrap()));
+            other_nodes.post(Order::Send(
+                Guest(0),
+                Frame::new(Id::truncated(0x181, false), Kind::Classic, &[counter]).unwrap(),
+            ));
         }
         let (asker, mut snapshot) = oneshot::channel();
         mailboxes.commands.post(Command::Snapshot(Some(RackSnapshot::with_room()), asker));

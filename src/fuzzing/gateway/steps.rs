@@ -7,7 +7,7 @@ use pnet_base::MacAddr;
 
 use super::script::{Action, Step};
 use super::{Rig, Trial, racks};
-use crate::can::{BusEvent, BusState, Frame, Port};
+use crate::can::{BusError, BusEvent, BusState, Frame, Port};
 use crate::device::catalogue::PARAMETER_RECORD;
 use crate::device::changes::LocalChange;
 use crate::device::station::SystemTexts;
@@ -110,7 +110,7 @@ fn disturb_bus(bus: &mut SimulatedBus, now: Instant, choice: u8, number: u16) {
         2 => set_interface_faults(bus, now, number),
         3 => bus.socket_drops = number.into(),
         4 => bus.controller_drops = number.into(),
-        _ => bus.report(BusEvent::ErrorFrame),
+        _ => bus.report(BusEvent::ErrorFrame(BusError::Other)),
     }
 }
 

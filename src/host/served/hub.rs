@@ -2,30 +2,68 @@
 
 use std::collections::HashMap;
 use std::io;
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use tokio::sync::mpsc;
+use tokio::sync::{mpsc, watch};
 use tracing::warn;
 
-use crate::can::Frame;
-use crate::gateway::{Guest, Sender, Traced};
+use crate::can::{BitRates, BusStatus, Frame, LinkFault};
+use crate::converters::loss::Loss;
+use crate::gateway::{Gateway, Guest, Sender, Traced};
 use crate::host::mailbox::Mailbox;
+use crate::time::Instant;
 
 /// About half a second of a full bus at 1 Mbit/s.
 const TRACE_LIMIT: usize = 4096;
+/// Only the newest counts, and one that finds no room is posted in a later turn.
+const NOTICE_LIMIT: usize = 256;
 const ROOM_POLL: Duration = Duration::from_millis(1);
+/// Longer than the gateway waits for an interface.
+const RATE_PATIENCE: Duration = Duration::from_secs(5);
+
+/// What a guest wants of the bus.
+pub(crate) enum Order {
+    Send(Guest, Frame),
+    /// With a number by which the answer is known.
+    SetRates(u32, BitRates),
+}
+
+/// What the real-time thread tells the guests, beside frames.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Notice {
+    pub status: BusStatus,
+    /// The number of the last [`Order::SetRates`], and whether it was allowed.
+    rate_answer: (u32, bool),
+}
 
 /// The real-time thread's end.
 pub(crate) struct GuestLink {
-    pub frames: Mailbox<(Guest, Frame)>,
+    pub frames: Mailbox<Order>,
     trace: Mailbox<Traced>,
+    notices: Mailbox<Notice>,
+    told: Notice,
+    rate_answer: (u32, bool),
     has_audience: Arc<AtomicBool>,
 }
 
 impl GuestLink {
     pub const FRAME_LIMIT: usize = 256;
+
+    pub fn obey(&mut self, now: Instant, order: Order, gateway: &mut Gateway) {
+        match order {
+            Order::Send(guest, frame) => gateway.send_for_guest(guest, frame),
+            Order::SetRates(number, rates) => self.rate_answer = (number, gateway.set_rates_for_guest(now, rates)),
+        }
+    }
+
+    pub fn show_status(&mut self, status: BusStatus) {
+        let notice = Notice { status, rate_answer: self.rate_answer };
+        if notice != self.told && self.notices.try_post(notice).is_ok() {
+            self.told = notice;
+        }
+    }
 
     /// Costs nothing while nobody listens.
     pub fn show(&self, traced: Traced) {
@@ -39,14 +77,19 @@ struct Listener {
     frames: mpsc::Sender<Traced>,
     name: String,
     missed: u64,
+    hears_itself: bool,
 }
 
 pub(crate) struct Hub {
-    frames: Mailbox<(Guest, Frame)>,
+    frames: Mailbox<Order>,
     trace: Mailbox<Traced>,
     has_audience: Arc<AtomicBool>,
     listeners: Mutex<HashMap<u32, Listener>>,
     guests: AtomicU32,
+    notice: watch::Sender<Notice>,
+    /// Counts the orders for a bit rate, of which one is under way at a time.
+    rate_orders: tokio::sync::Mutex<u32>,
+    losses: [AtomicU64; Loss::ALL.len()],
 }
 
 impl Hub {
@@ -55,6 +98,9 @@ impl Hub {
         let link = GuestLink {
             frames: Mailbox::new(GuestLink::FRAME_LIMIT)?,
             trace: Mailbox::new(TRACE_LIMIT)?,
+            notices: Mailbox::new(NOTICE_LIMIT)?,
+            told: Notice::default(),
+            rate_answer: Default::default(),
             has_audience: Arc::default(),
         };
         let hub = Arc::new(Self {
@@ -63,6 +109,9 @@ impl Hub {
             has_audience: link.has_audience.clone(),
             listeners: Mutex::default(),
             guests: AtomicU32::new(0),
+            notice: watch::Sender::default(),
+            rate_orders: Default::default(),
+            losses: Default::default(),
         });
         let (trace, distributor) = (link.trace.clone().into_async()?, hub.clone());
         tokio::spawn(async move {
@@ -70,7 +119,41 @@ impl Hub {
                 distributor.distribute(traced);
             }
         });
+        let (notices, newest) = (link.notices.clone().into_async()?, hub.notice.clone());
+        tokio::spawn(async move {
+            while let Ok(notice) = notices.take().await {
+                newest.send_replace(notice);
+            }
+        });
         Ok((hub, link))
+    }
+
+    /// What has been dropped since the start, by cause.
+    #[allow(dead_code, reason = "for the status")]
+    pub fn counts(&self) -> Vec<(&'static str, u64)> {
+        let count = |(loss, name): (Loss, _)| (name, self.losses[loss as usize].load(Ordering::Relaxed));
+        std::iter::once(("frames-missed-by-all", self.trace.dropped())).chain(Loss::ALL.map(count)).collect()
+    }
+
+    pub(super) fn count(&self, loss: Loss, count: u64) {
+        self.losses[loss as usize].fetch_add(count, Ordering::Relaxed);
+    }
+
+    async fn order(&self, mut order: Order) {
+        while let Err(back) = self.frames.try_post(order) {
+            order = back;
+            tokio::time::sleep(ROOM_POLL).await;
+        }
+    }
+
+    /// Returns whether the bus was free to be set, and how it is afterwards.
+    async fn order_rates(&self, orders: &mut u32, rates: BitRates) -> Option<(bool, BusStatus)> {
+        *orders = orders.wrapping_add(1);
+        self.order(Order::SetRates(*orders, rates)).await;
+        let mut notices = self.notice.subscribe();
+        let answer = notices.wait_for(|notice| notice.rate_answer.0 == *orders && notice.status.is_settled);
+        let notice = *tokio::time::timeout(RATE_PATIENCE, answer).await.ok()?.ok()?;
+        Some((notice.rate_answer.1, notice.status))
     }
 
     fn listeners(&self) -> MutexGuard<'_, HashMap<u32, Listener>> {
@@ -79,10 +162,10 @@ impl Hub {
 
     /// A guest that is too slow loses its own frames, and delays no one.
     fn distribute(&self, traced: Traced) {
-        for (_, listener) in
-            self.listeners().iter_mut().filter(|(guest, _)| traced.sender != Sender::Guest(Guest(**guest)))
-        {
-            if listener.frames.try_send(traced).is_err() {
+        for (&guest, listener) in self.listeners().iter_mut() {
+            let is_for_it = listener.hears_itself || traced.sender != Sender::Guest(Guest(guest));
+            if is_for_it && listener.frames.try_send(traced).is_err() {
+                self.count(Loss::FramesMissed, 1);
                 listener.missed += 1;
                 if listener.missed == 1 {
                     warn!("{} does not keep up, and misses frames", listener.name);
@@ -118,9 +201,15 @@ pub(crate) struct Seat {
 impl Seat {
     /// The frames of all other nodes, from now on.
     pub fn listen(&self) -> mpsc::Receiver<Traced> {
+        self.listen_with(false)
+    }
+
+    pub(super) fn listen_with(&self, hears_itself: bool) -> mpsc::Receiver<Traced> {
         self.stop_listening();
         let (frames, receiver) = mpsc::channel(TRACE_LIMIT);
-        self.hub.listeners().insert(self.guest.0, Listener { frames, name: self.name.clone(), missed: 0 });
+        self.hub
+            .listeners()
+            .insert(self.guest.0, Listener { frames, name: self.name.clone(), missed: 0, hears_itself });
         self.hub.has_audience.store(true, Ordering::Relaxed);
         receiver
     }
@@ -135,8 +224,43 @@ impl Seat {
 
     /// Waits while the bus is behind, as a node on a wire would.
     pub async fn send(&self, frame: Frame) {
-        while self.hub.frames.try_post((self.guest, frame)).is_err() {
-            tokio::time::sleep(ROOM_POLL).await;
+        self.hub.order(Order::Send(self.guest, frame)).await;
+    }
+
+    pub(super) fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(super) fn has_sent(&self, traced: &Traced) -> bool {
+        traced.sender == Sender::Guest(self.guest)
+    }
+
+    pub(super) fn count(&self, loss: Loss, count: u64) {
+        self.hub.count(loss, count);
+    }
+
+    pub(super) fn notices(&self) -> watch::Receiver<Notice> {
+        self.hub.notice.subscribe()
+    }
+
+    pub(super) fn status(&self) -> BusStatus {
+        self.hub.notice.borrow().status
+    }
+
+    /// Changes the nominal bit rate, or says why not.
+    pub(super) async fn set_bit_rate(&self, nominal: u32) -> Result<(), &'static str> {
+        let mut orders = self.hub.rate_orders.lock().await;
+        let before = self.status().rates;
+        match self.hub.order_rates(&mut orders, BitRates { nominal, ..before }).await {
+            Some((true, status)) if status.link_fault == Some(LinkFault::Settings) => {
+                // One client's wish must not leave the bus dead for all.
+                self.hub.order_rates(&mut orders, before).await;
+                Err("the CAN interface cannot run at it")
+            }
+            Some((true, _)) => Ok(()),
+            _ if before.nominal == nominal => Ok(()),
+            Some((false, _)) => Err("a PLC owns the bus"),
+            None => Err("the CAN interface does not answer"),
         }
     }
 }

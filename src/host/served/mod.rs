@@ -1,5 +1,6 @@
 //! The ports that `--serve` opens, on which other programs join the bus.
 
+#[allow(dead_code, reason = "for the converters")]
 mod hub;
 mod socketcand;
 
@@ -14,8 +15,11 @@ use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 use tracing::{info, warn};
 
+#[cfg(test)]
+pub(crate) use self::hub::Order;
 pub(crate) use self::hub::{GuestLink, Hub, Seat};
 use super::Error;
+use crate::converters::loss::Loss;
 use crate::converters::socketcand::DEFAULT_PORT;
 
 /// Clients on one port.
@@ -104,6 +108,7 @@ impl Server {
             };
             let Ok(place) = places.clone().try_acquire_owned() else {
                 refused += 1;
+                hub.count(Loss::ClientsRefused, 1);
                 if refused.is_power_of_two() {
                     warn!("{} has its {CLIENT_LIMIT} clients; {refused} more were turned away so far", self.endpoint);
                 }

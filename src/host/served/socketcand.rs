@@ -10,6 +10,7 @@ use tokio::sync::mpsc;
 
 use super::Endpoint;
 use super::hub::Seat;
+use crate::converters::loss::Loss;
 use crate::converters::socketcand::{Command, ECHO, GREETING, OK, Refusal, Splitter, write_frame};
 use crate::gateway::Traced;
 use crate::host::clock;
@@ -47,7 +48,10 @@ async fn read_commands(
     let (mut is_open, mut is_raw_mode) = (false, false);
     while let length @ 1.. = reader.read(&mut buffer).await? {
         for message in buffer[..length].iter().filter_map(|&byte| splitter.push(byte)) {
-            let refuse = move |refusal: Refusal| Answer::Text(refusal.message(is_raw_mode));
+            let refuse = move |refusal: Refusal| {
+                seat.count(if refusal == Refusal::ReadOnly { Loss::FramesRefused } else { Loss::CommandsRefused }, 1);
+                Answer::Text(refusal.message(is_raw_mode))
+            };
             let answer = match message.and_then(|message| Command::parse(&message)) {
                 Err(refusal) => refuse(refusal),
                 Ok(Command::Echo) => Answer::Text(ECHO.into()),

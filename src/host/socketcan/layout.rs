@@ -1,6 +1,6 @@
 //! The kernel's `can_frame` and `canfd_frame`, as bytes.
 
-use crate::can::{BusEvent, BusState, Frame, Id, Kind};
+use crate::can::{BusError, BusEvent, BusState, Frame, Id, Kind};
 
 const DATA: usize = 8;
 const LONG_DLC: usize = 7;
@@ -29,7 +29,7 @@ pub(crate) fn decode(bytes: &[u8], is_own: bool, emit: impl FnMut(BusEvent)) {
     let Some((&[a, b, c, d, length, flags, _, long_dlc], data)) = bytes.split_first_chunk() else { return };
     let raw_id = u32::from_ne_bytes([a, b, c, d]);
     if raw_id & libc::CAN_ERR_FLAG != 0 {
-        return decode_error(raw_id, data.get(1).copied().unwrap_or(0), emit);
+        return decode_error(raw_id, data, emit);
     }
     let id = Id::truncated(raw_id, raw_id & libc::CAN_EFF_FLAG != 0);
     let frame = if bytes.len() == libc::CANFD_MTU {
@@ -50,15 +50,27 @@ pub(crate) fn decode(bytes: &[u8], is_own: bool, emit: impl FnMut(BusEvent)) {
     frame.into_iter().map(if is_own { BusEvent::Confirmed } else { BusEvent::Received }).for_each(emit);
 }
 
-fn decode_error(classes: u32, controller: u8, mut emit: impl FnMut(BusEvent)) {
-    let controller = if classes & libc::CAN_ERR_CRTL != 0 { libc::c_int::from(controller) } else { 0 };
+fn decode_error(classes: u32, data: &[u8], mut emit: impl FnMut(BusEvent)) {
+    let detail =
+        |class, index| data.get(index).filter(|_| classes & class != 0).map_or(0, |&byte: &u8| libc::c_int::from(byte));
+    let (controller, violation, place) =
+        (detail(libc::CAN_ERR_CRTL, 1), detail(libc::CAN_ERR_PROT, 2), detail(libc::CAN_ERR_PROT, 3));
+    let causes = [
+        (classes & libc::CAN_ERR_ACK != 0 || place == libc::CAN_ERR_PROT_LOC_ACK, BusError::Acknowledgement),
+        (violation & libc::CAN_ERR_PROT_STUFF != 0, BusError::Stuff),
+        (violation & libc::CAN_ERR_PROT_FORM != 0, BusError::Form),
+        (violation & (libc::CAN_ERR_PROT_BIT | libc::CAN_ERR_PROT_BIT0 | libc::CAN_ERR_PROT_BIT1) != 0, BusError::Bit),
+        (place == libc::CAN_ERR_PROT_LOC_CRC_SEQ, BusError::Crc),
+    ];
     let states = [
         (classes & libc::CAN_ERR_BUSOFF != 0, BusState::Off),
         (controller & (libc::CAN_ERR_CRTL_RX_PASSIVE | libc::CAN_ERR_CRTL_TX_PASSIVE) != 0, BusState::Passive),
         (controller & (libc::CAN_ERR_CRTL_RX_WARNING | libc::CAN_ERR_CRTL_TX_WARNING) != 0, BusState::Warning),
         (controller & libc::CAN_ERR_CRTL_ACTIVE != 0 || classes & libc::CAN_ERR_RESTARTED != 0, BusState::Active),
     ];
-    emit(BusEvent::ErrorFrame);
+    emit(BusEvent::ErrorFrame(
+        causes.into_iter().find(|&(applies, _)| applies).map_or(BusError::Other, |(_, cause)| cause),
+    ));
     if controller & libc::CAN_ERR_CRTL_RX_OVERFLOW != 0 {
         emit(BusEvent::ControllerOverrun);
     }
@@ -104,7 +116,22 @@ mod tests {
         ] {
             let bytes =
                 [&(classes | 1 << 29).to_ne_bytes()[..], &[8, 0, 0, 0, 0, controller, 0, 0, 0, 0, 0, 0]].concat();
-            assert_eq!(events(&bytes), [BusEvent::ErrorFrame, event]);
+            assert_eq!(events(&bytes), [BusEvent::ErrorFrame(BusError::Other), event]);
+        }
+    }
+
+    #[test]
+    fn error_frames_tell_their_cause() {
+        for (classes, violation, place, cause) in [
+            (0x020_u32, 0x00, 0x00, BusError::Acknowledgement),
+            (0x088, 0x04, 0x0A, BusError::Stuff),
+            (0x088, 0x02, 0x18, BusError::Form),
+            (0x088, 0x90, 0x0A, BusError::Bit),
+            (0x088, 0x00, 0x08, BusError::Crc),
+        ] {
+            let bytes =
+                [&(classes | 1 << 29).to_ne_bytes()[..], &[8, 0, 0, 0, 0, 0, violation, place, 0, 0, 0, 0]].concat();
+            assert_eq!(events(&bytes), [BusEvent::ErrorFrame(cause)]);
         }
     }
 }

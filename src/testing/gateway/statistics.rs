@@ -2,7 +2,7 @@
 
 use super::rig::{FD, padded, rig, rig_with};
 use super::simulated_bus::Condition;
-use crate::can::BusEvent;
+use crate::can::{BusError, BusEvent};
 use crate::device::Mode;
 use crate::testing::plant::ms;
 use crate::wire::codec::hex;
@@ -15,7 +15,9 @@ fn the_statistic_and_the_counters_count_each_kind_and_are_reset_together() {
         for flags in ["00", "00", "10", "80"] {
             rig.write(0, 0x103, &padded(&format!("00000002 {flags}"), 70)).unwrap();
         }
-        for event in [BusEvent::ControllerOverrun, BusEvent::ErrorFrame, BusEvent::ErrorFrame] {
+        for event in
+            [BusEvent::ControllerOverrun, BusEvent::ErrorFrame(BusError::Crc), BusEvent::ErrorFrame(BusError::Other)]
+        {
             rig.bus().report(event);
         }
         rig.settle();
