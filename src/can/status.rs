@@ -32,19 +32,19 @@ impl ErrorCounts {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct BusStatus {
     pub state: BusState,
-    pub rates: BitRates,
+    /// Not every interface has any, or tells them.
+    pub rates: Option<BitRates>,
     pub link_fault: Option<LinkFault>,
     /// No new bit rate is being set.
     pub is_settled: bool,
     pub errors: ErrorCounts,
 }
 
-impl Default for BusStatus {
-    fn default() -> Self {
-        let (state, rates) = (BusState::Active, BitRates::DEFAULT);
-        Self { state, rates, link_fault: None, is_settled: true, errors: ErrorCounts::default() }
+impl BusStatus {
+    pub fn rates(&self) -> BitRates {
+        self.rates.unwrap_or(BitRates::DEFAULT)
     }
 }

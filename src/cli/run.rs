@@ -15,6 +15,7 @@ use crate::gateway::CATALOGUE_DATE;
 use crate::gsdml::Gsdml;
 use crate::host::can_side::{CanSide, HostPort};
 use crate::host::capture::Capture;
+use crate::host::converter::Converter;
 use crate::host::leds::LedSetting;
 use crate::host::log::Log;
 use crate::host::runtime::{block_on, termination};
@@ -28,17 +29,17 @@ use crate::text::parse_number;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// The Ethernet interface towards the PLC, or a bridge of two for a box with two ports
-    #[arg(long, value_name = "NAME")]
-    interface: String,
-    /// A SocketCAN interface such as can0, or `virtual` for a bus inside the process
+    /// The Ethernet interface towards the PLC, or a bridge of two for a box with two ports. Without one, the bus is only served
+    #[arg(long, value_name = "NAME", required_unless_present = "serve")]
+    interface: Option<String>,
+    /// A SocketCAN interface such as can0, `virtual` for a bus inside the process, or a converter's URL
     #[arg(long, value_name = "NAME")]
     pub can: String,
     #[command(flatten)]
     state: StateDir,
     #[command(flatten)]
     pub settings: SettingsFile,
-    /// Open a port: http://127.0.0.1:8080 for the web page, socketcand://127.0.0.1:29536 to join the bus. Repeatable
+    /// Open a port: http://127.0.0.1:8080 for the web page, socketcand://127.0.0.1:29536 or a converter's URL to join the bus. Repeatable
     #[arg(long, value_name = "URL", value_parser = parse_served)]
     pub serve: Vec<Served>,
     /// Write PROFINET and CAN into this pcapng file, for Wireshark. The part before it is kept as FILE.1
@@ -104,9 +105,10 @@ impl Arguments {
         self.dbc.load(&self.vendor.vendor())
     }
 
-    pub fn options(&self) -> Options {
+    /// There are none without an Ethernet interface.
+    pub fn options(&self) -> Option<Options> {
         let communities = Communities { read: self.snmp_community.clone(), write: self.snmp_write_community.clone() };
-        Options {
+        Some(Options {
             state_dir: Some(self.state.path(&self.settings)),
             keep_address: self.keep_address,
             snmp: (!self.no_snmp).then_some(communities),
@@ -116,8 +118,8 @@ impl Arguments {
                 cpu: self.cpu,
                 locks_memory: !self.no_lock_memory,
             }),
-            ..Options::new(&self.interface)
-        }
+            ..Options::new(self.interface.as_ref()?)
+        })
     }
 }
 
@@ -131,7 +133,10 @@ async fn serve(arguments: &Arguments) -> Result<(), Error> {
     // All that can fail comes before anything is logged, so that a failure is one line.
     let modules = arguments.modules()?;
     let catalogue = modules.catalogue.clone();
-    let mut service = Service::open(&arguments.options(), catalogue.clone())?;
+    let mut service = match arguments.options() {
+        Some(options) => Service::open(&options, catalogue.clone())?,
+        None => Service::offline(catalogue.clone()),
+    };
     let (mut servers, mut web_ports) = (Vec::new(), Vec::new());
     for served in &arguments.serve {
         match served {
@@ -141,6 +146,7 @@ async fn serve(arguments: &Arguments) -> Result<(), Error> {
     }
     let port: Box<dyn HostPort> = match arguments.can.as_str() {
         "virtual" => Box::new(VirtualBus::default()),
+        url if url.contains("://") => Box::new(Converter::open(url)?),
         name => Box::new(SocketCan::open(name)?),
     };
     let (hub, guests) = Hub::start().map_err(Error::resources)?;
@@ -148,12 +154,14 @@ async fn serve(arguments: &Arguments) -> Result<(), Error> {
         Capture::start(
             path,
             arguments.capture_size * 1_000_000,
-            Some(&arguments.interface),
+            arguments.interface.as_deref(),
             hub.join("the capture".into()),
         )
     };
     let capture = arguments.capture.as_ref().map(start_capture).transpose()?;
     capture.iter().for_each(|capture| service.add_counter(capture.counter()));
+    let counted = hub.clone();
+    service.add_counter(move || counted.counts());
     for server in servers {
         tokio::spawn(server.run(hub.clone()));
     }

@@ -8,6 +8,7 @@ use super::{Outcome, state_dir};
 use crate::host::Error;
 use crate::host::capture;
 use crate::host::checks::{self, Finding};
+use crate::host::converter;
 use crate::host::runtime::block_on;
 use crate::host::served::Server;
 use crate::host::web::WebPort;
@@ -34,7 +35,7 @@ fn beyond_the_service(arguments: &Arguments) -> Vec<Error> {
     let Some(own) = arguments.settings.config.as_deref().and_then(state_dir::of_service) else { return Vec::new() };
     let written = arguments
         .options()
-        .state_dir
+        .and_then(|options| options.state_dir)
         .into_iter()
         .chain(arguments.capture.clone())
         .filter(|path| !path.starts_with(&own));
@@ -63,17 +64,21 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         }
         Err(error) => findings.push(Finding::Fault(error)),
     }
-    findings.extend(checks::station(&options));
+    findings.extend(options.iter().flat_map(checks::station));
+    let is_running = options.as_ref().is_some_and(checks::is_running);
     findings.push(match arguments.can.as_str() {
         "virtual" => Finding::Good("the CAN bus is virtual, so no frame leaves this box".into()),
+        url if url.contains("://") => converter::check(url, is_running)
+            .map(|it| format!("{} is a converter's URL; whether it answers shows at the start", it.url))
+            .into(),
         name => checks::can(name),
     });
-    if !checks::is_running(&options) {
+    if !is_running {
         findings.extend(block_on(try_ports(&arguments.serve))?);
     }
     // The start makes the state folder.
-    let capture =
-        arguments.capture.as_deref().filter(|path| path.exists() || path.parent() != options.state_dir.as_deref());
+    let state_dir = options.and_then(|options| options.state_dir);
+    let capture = arguments.capture.as_deref().filter(|path| path.exists() || path.parent() != state_dir.as_deref());
     findings.extend(capture.and_then(|path| capture::check_path(path).err()).map(Finding::Fault));
     findings.extend(beyond_the_service(arguments).into_iter().map(Finding::Warning));
     findings.iter().try_for_each(|finding| writeln!(io::stdout(), "{finding}"))?;

@@ -1,5 +1,6 @@
 //! What the targets in `fuzz/` run, a module each. A target panics when it has found a fault.
 
+mod converters;
 mod dbc;
 mod gateway;
 mod samples;
@@ -30,6 +31,8 @@ pub const TEXT: Target = Target { name: "text", check: text::check, seeds: text:
 pub const TOOLS: Target = Target { name: "tools", check: tools::check, seeds: tools::seeds };
 /// The device and the gateway, between a controller and a CAN bus.
 pub const GATEWAY: Target = Target { name: "gateway", check: gateway::check, seeds: gateway::seeds };
+/// The CAN converters' protocols, in both roles.
+pub const CONVERTERS: Target = Target { name: "converters", check: converters::check, seeds: converters::seeds };
 
 impl Target {
     /// Runs one input.

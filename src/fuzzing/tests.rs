@@ -7,7 +7,7 @@ use std::path::Path;
 use proptest::prelude::Rng;
 use proptest::test_runner::TestRng;
 
-use super::{GATEWAY, SNMP, TEXT, TOOLS, Target, WIRE};
+use super::{CONVERTERS, GATEWAY, SNMP, TEXT, TOOLS, Target, WIRE};
 use crate::testing::cable::random;
 
 fn mutated(seed: &[u8], random: &mut TestRng) -> Vec<u8> {
@@ -58,6 +58,11 @@ fn tools_survive_their_seeds_and_their_mutations() {
 }
 
 #[test]
+fn converters_survive_their_seeds_and_their_mutations() {
+    exercise(&CONVERTERS, 40);
+}
+
+#[test]
 fn gateway_survives_its_seeds_and_their_mutations() {
     exercise(&GATEWAY, 1);
 }
@@ -67,7 +72,8 @@ fn inputs_that_once_found_a_fault_pass() {
     for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src/fuzzing/found")).unwrap() {
         let file = file.unwrap();
         let (name, input) = (file.file_name().into_string().unwrap(), fs::read(file.path()).unwrap());
-        let target = [WIRE, SNMP, TEXT, TOOLS, GATEWAY].into_iter().find(|target| name.starts_with(target.name));
+        let target =
+            [WIRE, SNMP, TEXT, TOOLS, CONVERTERS, GATEWAY].into_iter().find(|target| name.starts_with(target.name));
         let target = target.expect("a file's name starts with its target's");
         assert!(catch_unwind(|| target.run(&input)).is_ok(), "{name} fails again");
     }

@@ -5,10 +5,10 @@ use std::time::Duration;
 use clap::Parser;
 
 use super::{dbc, samples};
+use crate::can::Frame;
 use crate::can::candump::Log;
-use crate::can::{Frame, Kind};
 use crate::cli::Cli;
-use crate::converters::socketcand::{Command, Splitter, write_frame};
+use crate::converters::socketcand::{Command, Splitter, send_command, write_frame};
 use crate::device::station::{StationName, Stored};
 use crate::host::leds::LedSetting;
 use crate::host::served::Endpoint;
@@ -95,16 +95,6 @@ fn candump_log(bytes: &[u8]) {
 fn candump_seeds() -> Vec<String> {
     let frames: Vec<_> = (0..).map(Duration::from_millis).zip(samples::can_frames()).collect();
     vec![log_text(&frames), "# a comment\n(1,5) can0 20000004#0004000000000000 R\n".into()]
-}
-
-fn send_command(frame: &Frame) -> String {
-    let (id, data) = (frame.id(), frame.data().iter().map(|byte| format!(" {byte:x}")).collect::<String>());
-    match frame.kind() {
-        Kind::Fd { bit_rate_switch } => {
-            format!("fdsend {id} {} {}{data}", u8::from(bit_rate_switch), frame.data().len())
-        }
-        _ => format!("send {id} {}{data}", frame.dlc().min(8)),
-    }
 }
 
 fn socketcand_stream(bytes: &[u8]) {

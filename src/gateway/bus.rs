@@ -187,10 +187,10 @@ impl Gateway {
     }
 
     /// Returns false while the bus is a PLC's: as long as it is connected, and until its last frames have left.
-    pub fn set_rates_for_guest(&mut self, now: Instant, rates: BitRates) -> bool {
+    pub fn set_rates_for_guest(&mut self, now: Instant, rates: Option<BitRates>) -> bool {
         let is_free = self.rack.is_none() && self.transmitter.backlog(Lane::Modules) == 0;
         if is_free {
-            (self.settings.rates, self.settings.fd) = (Some(rates), rates.data.is_some());
+            (self.settings.rates, self.settings.fd) = (rates, rates.is_some_and(|rates| rates.data.is_some()));
             self.health.configure(now, self.settings.rates, self.settings.fd);
         }
         is_free
@@ -199,7 +199,7 @@ impl Gateway {
     pub fn bus_status(&self) -> BusStatus {
         BusStatus {
             state: self.bus_state(),
-            rates: self.transmitter.rates,
+            rates: self.health.link.ok().flatten().or(self.settings.rates),
             link_fault: self.health.link_fault(),
             is_settled: self.health.is_settled(),
             errors: self.errors,

@@ -19,3 +19,11 @@ pub(crate) fn wall_time(time: Instant) -> Duration {
 pub(crate) fn boot_time() -> u32 {
     wall_time(now()).as_secs() as u32
 }
+
+/// For ever, without a deadline.
+pub(super) async fn sleep_until(deadline: Option<Instant>) {
+    match deadline {
+        Some(deadline) => tokio::time::sleep(deadline - now()).await,
+        None => std::future::pending().await,
+    }
+}

@@ -155,8 +155,12 @@ impl Service {
         self.rivals.iter().for_each(|rival| warn!("{rival}"));
         let Self { config, station, network, mut keeper, leds, real_time, .. } = self;
         let (name, address) = (&station.name, station.address);
-        info!("started as {}, with station name \"{name}\" and address {address}", config.mac);
-        info!("start-up: waiting for {}", if name.is_empty() { "a station name" } else { "a controller" });
+        if config.ports.is_empty() {
+            info!("started without --interface, so there is no PROFINET");
+        } else {
+            info!("started as {}, with station name \"{name}\" and address {address}", config.mac);
+            info!("start-up: waiting for {}", if name.is_empty() { "a station name" } else { "a controller" });
+        }
         let (started, catalogue) = (clock::now(), config.catalogue.clone());
         let mut device = Device::new(started, config, station, application);
         if let Some(links) = keeper.links() {

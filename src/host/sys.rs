@@ -107,10 +107,22 @@ pub(super) fn receive_can(socket: &impl AsRawFd, buffer: &mut [u8]) -> nix::Resu
     Ok((length as usize, header.msg_flags & libc::MSG_CONFIRM != 0))
 }
 
+/// What waits in a socket's or a serial port's output queue.
+pub(super) fn unsent_bytes(descriptor: &impl AsFd) -> io::Result<u64> {
+    let mut count: libc::c_int = 0;
+    // SAFETY: the kernel writes one int to `count`.
+    check(unsafe { libc::ioctl(descriptor.as_fd().as_raw_fd(), libc::TIOCOUTQ, &raw mut count) })?;
+    Ok(count.max(0) as u64)
+}
+
 /// Lets tokio wait until a descriptor is readable.
 pub(super) fn watch_readable(descriptor: OwnedFd) -> io::Result<AsyncFd<OwnedFd>> {
+    watch(descriptor, Interest::READABLE)
+}
+
+pub(super) fn watch(descriptor: OwnedFd, interest: Interest) -> io::Result<AsyncFd<OwnedFd>> {
     // SAFETY: the `AsyncFd` owns the descriptor, and no caller replaces it, so it stays open and the same.
-    Ok(unsafe { AsyncFd::register_with_interest(descriptor, Interest::READABLE) }?)
+    Ok(unsafe { AsyncFd::register_with_interest(descriptor, interest) }?)
 }
 
 /// Puts the calling thread under SCHED_FIFO. It calls the kernel directly, since musl's wrapper only fails.

@@ -27,7 +27,7 @@ const RATE_PATIENCE: Duration = Duration::from_secs(5);
 pub(crate) enum Order {
     Send(Guest, Frame),
     /// With a number by which the answer is known.
-    SetRates(u32, BitRates),
+    SetRates(u32, Option<BitRates>),
 }
 
 /// What the real-time thread tells the guests, beside frames.
@@ -129,7 +129,6 @@ impl Hub {
     }
 
     /// What has been dropped since the start, by cause.
-    #[allow(dead_code, reason = "for the status")]
     pub fn counts(&self) -> Vec<(&'static str, u64)> {
         let count = |(loss, name): (Loss, _)| (name, self.losses[loss as usize].load(Ordering::Relaxed));
         std::iter::once(("frames-missed-by-all", self.trace.dropped())).chain(Loss::ALL.map(count)).collect()
@@ -147,7 +146,7 @@ impl Hub {
     }
 
     /// Returns whether the bus was free to be set, and how it is afterwards.
-    async fn order_rates(&self, orders: &mut u32, rates: BitRates) -> Option<(bool, BusStatus)> {
+    async fn order_rates(&self, orders: &mut u32, rates: Option<BitRates>) -> Option<(bool, BusStatus)> {
         *orders = orders.wrapping_add(1);
         self.order(Order::SetRates(*orders, rates)).await;
         let mut notices = self.notice.subscribe();
@@ -251,14 +250,17 @@ impl Seat {
     pub(super) async fn set_bit_rate(&self, nominal: u32) -> Result<(), &'static str> {
         let mut orders = self.hub.rate_orders.lock().await;
         let before = self.status().rates;
-        match self.hub.order_rates(&mut orders, BitRates { nominal, ..before }).await {
+        match self
+            .hub
+            .order_rates(&mut orders, Some(BitRates { nominal, data: before.and_then(|rates| rates.data) }))
+            .await
+        {
             Some((true, status)) if status.link_fault == Some(LinkFault::Settings) => {
                 // One client's wish must not leave the bus dead for all.
                 self.hub.order_rates(&mut orders, before).await;
                 Err("the CAN interface cannot run at it")
             }
             Some((true, _)) => Ok(()),
-            _ if before.nominal == nominal => Ok(()),
             Some((false, _)) => Err("a PLC owns the bus"),
             None => Err("the CAN interface does not answer"),
         }

@@ -1,151 +1,190 @@
 //! The ports that `--serve` opens, on which other programs join the bus.
 
-#[allow(dead_code, reason = "for the converters")]
+mod client;
 mod hub;
 mod socketcand;
+mod udp;
 
-use std::fmt;
+use std::fmt::Display;
 use std::io;
-use std::str::FromStr;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
-use socket2::{SockRef, TcpKeepalive};
-use tokio::net::TcpListener;
+use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
 use tracing::{info, warn};
 
 #[cfg(test)]
 pub(crate) use self::hub::Order;
 pub(crate) use self::hub::{GuestLink, Hub, Seat};
-use super::Error;
+use super::line::{self, Line, REOPEN_PAUSE, Wire};
+use super::{Error, clock};
+pub(crate) use crate::converters::endpoint::Endpoint;
+use crate::converters::endpoint::Protocol;
+use crate::converters::hd67644::server::Map;
 use crate::converters::loss::Loss;
-use crate::converters::socketcand::DEFAULT_PORT;
+use crate::converters::url::Place;
+use crate::time::Instant;
 
 /// Clients on one port.
 const CLIENT_LIMIT: usize = 32;
 /// After this silence a client is probed, so that one that has vanished frees its place.
 const KEEPALIVE_TIME: Duration = Duration::from_secs(30);
-const ACCEPT_RETRY: Duration = Duration::from_millis(100);
+const RETRY_PAUSE: Duration = Duration::from_millis(100);
 
-/// A `--serve` URL.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Endpoint {
-    host: String,
-    port: u16,
-    is_read_only: bool,
-    /// FD frames go out as `fdframe`, with their flags.
-    knows_fdframe: bool,
-}
-
-impl FromStr for Endpoint {
-    type Err = String;
-
-    fn from_str(url: &str) -> Result<Self, String> {
-        let example = format!("socketcand://127.0.0.1:{DEFAULT_PORT}");
-        let Some(("socketcand", rest)) = url.trim().split_once("://") else {
-            return Err(format!("only socketcand is served; write it as {example}"));
-        };
-        let (authority, query) = rest.split_once('?').unwrap_or((rest, ""));
-        let authority = authority.trim_end_matches('/');
-        let (host, port) = match authority.rsplit_once(':').filter(|_| !authority.ends_with(']')) {
-            Some((host, port)) => (host, port.parse().map_err(|_| format!("{port:?} is not a port from 0 to 65535"))?),
-            None => (authority, DEFAULT_PORT),
-        };
-        let host = host.trim_start_matches('[').trim_end_matches(']');
-        if host.is_empty() {
-            return Err(format!("the address to listen on is missing; write it as {example}"));
-        }
-        let mut endpoint = Self { host: host.into(), port, is_read_only: false, knows_fdframe: false };
-        for option in query.split('&').filter(|option| !option.is_empty()) {
-            match option {
-                "read-only" => endpoint.is_read_only = true,
-                "fdframe" => endpoint.knows_fdframe = true,
-                _ => return Err(format!("there is no option {option:?}; there are read-only and fdframe")),
-            }
-        }
-        Ok(endpoint)
-    }
-}
-
-impl fmt::Display for Endpoint {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (open, close) = if self.host.contains(':') { ("[", "]") } else { ("", "") };
-        write!(formatter, "socketcand://{open}{}{close}:{}", self.host, self.port)
-    }
+enum Opened {
+    Listener(TcpListener),
+    Udp(udp::Socket),
+    /// There is one client, whose line is opened again when it fails.
+    Single(Option<Line>),
 }
 
 /// A port that is open and not yet served.
 pub(crate) struct Server {
     endpoint: Endpoint,
-    listener: TcpListener,
+    opened: Opened,
+}
+
+async fn open(endpoint: &mut Endpoint) -> io::Result<Opened> {
+    Ok(match &mut endpoint.url.place {
+        Place::Listen(address) => {
+            let listener = TcpListener::bind(address.pair()).await?;
+            address.port = listener.local_addr()?.port();
+            Opened::Listener(listener)
+        }
+        Place::Udp { address, other_end } => {
+            Opened::Udp(udp::Socket::bind(address, other_end.as_ref(), endpoint.is_broadcast).await?)
+        }
+        Place::Serial(port) => Opened::Single(Some(Line::serial(port)?)),
+        Place::Connect(_) => Opened::Single(None),
+    })
 }
 
 impl Server {
     pub async fn bind(endpoint: &Endpoint) -> Result<Self, Error> {
-        let listener =
-            TcpListener::bind((endpoint.host.as_str(), endpoint.port)).await.map_err(|error| match error.kind() {
-                io::ErrorKind::AddrInUse => Error::new(
-                    format_args!("cannot serve {endpoint}: the port is in use"),
-                    "stop the program that has it, or choose another port",
-                ),
-                _ => Error::new(
-                    format_args!("cannot serve {endpoint}: {error}"),
-                    "use an address of this host, such as 127.0.0.1, and a port above 1023",
-                ),
-            })?;
-        let port = listener.local_addr().map_err(Error::resources)?.port();
-        Ok(Self { endpoint: Endpoint { port, ..endpoint.clone() }, listener })
+        let mut endpoint = endpoint.clone();
+        let opened = open(&mut endpoint).await.map_err(|error| {
+            let (cause, remedy): (&dyn Display, _) = match (&endpoint.url.place, error.kind()) {
+                (Place::Serial(_), _) => (&error, "name a free serial port that this user may open"),
+                (_, io::ErrorKind::AddrInUse) => {
+                    (&"the port is in use", "stop the program that has it, or choose another port")
+                }
+                _ => (&error, "use an address of this host, such as 127.0.0.1, and a port above 1023"),
+            };
+            Error::new(format_args!("cannot serve {endpoint}: {cause}"), remedy)
+        })?;
+        Ok(Self { endpoint, opened })
     }
 
     pub async fn run(self, hub: Arc<Hub>) {
-        info!("serving {}{}", self.endpoint, if self.endpoint.is_read_only { ", read-only" } else { "" });
-        let (places, mut refused) = (Arc::new(Semaphore::new(CLIENT_LIMIT)), 0_u64);
-        loop {
-            let Ok((stream, peer)) = self.listener.accept().await else {
-                tokio::time::sleep(ACCEPT_RETRY).await;
-                continue;
-            };
-            let Ok(place) = places.clone().try_acquire_owned() else {
-                refused += 1;
-                hub.count(Loss::ClientsRefused, 1);
-                if refused.is_power_of_two() {
-                    warn!("{} has its {CLIENT_LIMIT} clients; {refused} more were turned away so far", self.endpoint);
-                }
-                continue;
-            };
-            let _ = SockRef::from(&stream).set_tcp_keepalive(&TcpKeepalive::new().with_time(KEEPALIVE_TIME));
-            let (seat, endpoint) = (hub.join(format!("the socketcand client {peer}")), self.endpoint.clone());
-            tokio::spawn(async move {
-                // An error here means that the client has gone, which is its right.
-                let _ = socketcand::serve(stream, seat, &endpoint).await;
-                drop(place);
-            });
+        let Self { endpoint, opened } = self;
+        let port = Arc::new(Port { map: endpoint.map(), started: clock::now(), refused: 0.into(), endpoint, hub });
+        if matches!(port.endpoint.protocol, Protocol::Hd67644Server(_)) {
+            tokio::spawn(port.clone().keep_map());
+        }
+        info!("serving {}{}", port.endpoint, if port.endpoint.is_read_only { ", read-only" } else { "" });
+        match opened {
+            Opened::Listener(listener) => port.accept_clients(listener).await,
+            Opened::Udp(socket) => socket.run(port).await,
+            Opened::Single(line) => port.serve_single(line).await,
         }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// What the clients of one port share.
+struct Port {
+    endpoint: Endpoint,
+    hub: Arc<Hub>,
+    map: Map,
+    started: Instant,
+    refused: AtomicU64,
+}
 
-    #[test]
-    fn urls_have_a_default_port_and_options() {
-        for (url, shown, is_read_only) in [
-            ("socketcand://localhost", "socketcand://localhost:29536", false),
-            ("socketcand://[::1]", "socketcand://[::1]:29536", false),
-            ("socketcand://0.0.0.0:4000/?read-only&fdframe", "socketcand://0.0.0.0:4000", true),
-        ] {
-            let endpoint: Endpoint = url.parse().unwrap();
-            assert_eq!((endpoint.to_string().as_str(), endpoint.is_read_only), (shown, is_read_only));
-        }
-        for (url, words) in [
-            ("ftp://a", "only socketcand"),
-            ("socketcand://:1", "missing"),
-            ("socketcand://a:x", "not a port"),
-            ("socketcand://a?readonly", "no option"),
-        ] {
-            assert!(url.parse::<Endpoint>().unwrap_err().contains(words), "{url}");
+impl Port {
+    fn join(&self, client: &impl Display) -> Seat {
+        self.hub.join(format!("the {} client {client}", self.endpoint.url.scheme))
+    }
+
+    /// Returns why the client has gone.
+    async fn serve(&self, wire: &impl Wire, name: &impl Display) -> io::Error {
+        match self.endpoint.session(clock::now(), self.started, &self.map) {
+            Some(session) => client::serve(wire, session, &self.join(name), &self.endpoint).await,
+            None => io::ErrorKind::Unsupported.into(),
         }
     }
+
+    fn refuse_client(&self) {
+        self.hub.count(Loss::ClientsRefused, 1);
+        let refused = self.refused.fetch_add(1, Ordering::Relaxed) + 1;
+        if refused.is_power_of_two() {
+            warn!("{} has all the clients that it takes; {refused} more were turned away so far", self.endpoint);
+        }
+    }
+
+    async fn keep_map(self: Arc<Self>) {
+        let seat = self.hub.join(format!("the map of {}", self.endpoint));
+        let mut frames = seat.listen();
+        while let Some(traced) = frames.recv().await {
+            seat.count(Loss::FramesNotCarried, (!self.map.update(&traced.frame)).into());
+        }
+    }
+
+    async fn accept_clients(self: Arc<Self>, listener: TcpListener) {
+        let places = Arc::new(Semaphore::new(CLIENT_LIMIT));
+        loop {
+            let Ok((stream, peer)) = listener.accept().await else {
+                tokio::time::sleep(RETRY_PAUSE).await;
+                continue;
+            };
+            let Ok(place) = places.clone().try_acquire_owned() else {
+                self.refuse_client();
+                continue;
+            };
+            let port = self.clone();
+            tokio::spawn(async move {
+                // An error here means that the client has gone, which is its right.
+                if let Protocol::Socketcand { knows_fdframe } = port.endpoint.protocol {
+                    let _ = line::keep_alive(&stream, KEEPALIVE_TIME);
+                    let _ =
+                        socketcand::serve(stream, port.join(&peer), port.endpoint.is_read_only, knows_fdframe).await;
+                } else if let Ok(line) = tcp_line(stream) {
+                    port.serve(&line, &peer).await;
+                }
+                drop(place);
+            });
+        }
+    }
+
+    async fn serve_single(&self, mut opened: Option<Line>) {
+        let mut is_lost = false;
+        loop {
+            let line = match (opened.take(), &self.endpoint.url.place) {
+                (Some(line), _) => Ok(line),
+                (None, Place::Serial(port)) => Line::serial(port),
+                (None, Place::Connect(address)) => line::connect(address).await.and_then(tcp_line),
+                (None, _) => return,
+            };
+            let cause = match line {
+                Ok(line) => {
+                    if std::mem::take(&mut is_lost) {
+                        info!("{} is open", self.endpoint);
+                    }
+                    let cause = self.serve(&line, &format!("at {}", self.endpoint)).await;
+                    line.discard_unsent();
+                    cause
+                }
+                Err(error) => error,
+            };
+            if !std::mem::replace(&mut is_lost, true) {
+                warn!("{} is not open: {cause}; it is tried again", self.endpoint);
+            }
+            tokio::time::sleep(REOPEN_PAUSE).await;
+        }
+    }
+}
+
+fn tcp_line(stream: TcpStream) -> io::Result<Line> {
+    line::keep_alive(&stream, KEEPALIVE_TIME)?;
+    Line::tcp(stream)
 }

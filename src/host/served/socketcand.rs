@@ -8,7 +8,6 @@ use tokio::net::TcpStream;
 use tokio::net::tcp::{ReadHalf, WriteHalf};
 use tokio::sync::mpsc;
 
-use super::Endpoint;
 use super::hub::Seat;
 use crate::converters::loss::Loss;
 use crate::converters::socketcand::{Command, ECHO, GREETING, OK, Refusal, Splitter, write_frame};
@@ -28,20 +27,27 @@ enum Answer {
 }
 
 /// The two halves run side by side, so that a client that only sends is not held up by frames that it does not read.
-pub(super) async fn serve(mut stream: TcpStream, seat: Seat, endpoint: &Endpoint) -> io::Result<()> {
+pub(super) async fn serve(
+    mut stream: TcpStream,
+    seat: Seat,
+    is_read_only: bool,
+    knows_fdframe: bool,
+) -> io::Result<()> {
     stream.set_nodelay(true)?;
     stream.write_all(GREETING.as_bytes()).await?;
     let (reader, writer) = stream.split();
     let (answers, pending) = mpsc::channel(ANSWER_LIMIT);
-    let (read, written) =
-        tokio::join!(read_commands(reader, &seat, endpoint, answers), write_answers(writer, pending, endpoint));
+    let (read, written) = tokio::join!(
+        read_commands(reader, &seat, is_read_only, answers),
+        write_answers(writer, pending, knows_fdframe)
+    );
     read.and(written)
 }
 
 async fn read_commands(
     mut reader: ReadHalf<'_>,
     seat: &Seat,
-    endpoint: &Endpoint,
+    is_read_only: bool,
     answers: mpsc::Sender<Answer>,
 ) -> io::Result<()> {
     let (mut splitter, mut buffer) = (Splitter::default(), [0; 4096]);
@@ -69,7 +75,7 @@ async fn read_commands(
                     seat.stop_listening();
                     Answer::Mode(None)
                 }
-                Ok(Command::Send(_)) if endpoint.is_read_only => refuse(Refusal::ReadOnly),
+                Ok(Command::Send(_)) if is_read_only => refuse(Refusal::ReadOnly),
                 Ok(Command::Send(frame)) => {
                     seat.send(frame).await;
                     continue;
@@ -85,7 +91,7 @@ async fn read_commands(
 async fn write_answers(
     mut writer: WriteHalf<'_>,
     mut answers: mpsc::Receiver<Answer>,
-    endpoint: &Endpoint,
+    knows_fdframe: bool,
 ) -> io::Result<()> {
     let (mut frames, mut batch) = (None::<mpsc::Receiver<Traced>>, Vec::new());
     loop {
@@ -103,7 +109,7 @@ async fn write_answers(
             Some(1..) = next_frames => {
                 let mut text = String::new();
                 for Traced { time, frame, .. } in batch.drain(..) {
-                    write_frame(&mut text, clock::wall_time(time), &frame, endpoint.knows_fdframe);
+                    write_frame(&mut text, clock::wall_time(time), &frame, knows_fdframe);
                 }
                 writer.write_all(text.as_bytes()).await?;
             }

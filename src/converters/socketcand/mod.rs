@@ -1,5 +1,7 @@
 //! The raw mode of socketcand's protocol, as python-can and SavvyCAN speak it.
 
+pub(crate) mod driver;
+
 use std::fmt::Write;
 use std::time::Duration;
 
@@ -99,6 +101,17 @@ fn parse_frame(id: &str, kind: Kind, length: &str, bytes: &[&str]) -> Result<Fra
     let is_length = [parse_hex(length), length.parse().ok()].contains(&Some(bytes.len()));
     let data: Option<Vec<u8>> = bytes.iter().map(|byte| parse_hex(byte)).collect();
     data.filter(|_| is_length).and_then(|data| Frame::new(id, kind, &data)).ok_or(Refusal::Data)
+}
+
+/// The words by which a client sends a frame.
+pub(crate) fn send_command(frame: &Frame) -> String {
+    let (id, data) = (frame.id(), frame.data().iter().map(|byte| format!(" {byte:02X}")).collect::<String>());
+    match frame.kind() {
+        Kind::Fd { bit_rate_switch } => {
+            format!("fdsend {id} {:02X} {}{data}", u8::from(bit_rate_switch), frame.data().len())
+        }
+        _ => format!("send {id} {}{data}", frame.dlc().min(8)),
+    }
 }
 
 /// Appends the message for a frame, whose `time` counts from 1970. Most clients know only `frame`,

@@ -1,0 +1,140 @@
+//! One client of a converter's port: it moves bytes and frames between a wire, a session and the bus.
+
+use std::io;
+
+use tracing::{info, warn};
+
+use super::hub::Seat;
+use crate::converters::endpoint::{Endpoint, Protocol};
+use crate::converters::loss::Loss;
+use crate::converters::session::{Effects, Session, Wish};
+use crate::gateway::Traced;
+use crate::host::clock;
+use crate::host::line::{Medium, Reader, Wire};
+
+/// With so many packets unwritten, frames wait in the client's queue at the hub.
+const FRAME_BACKLOG: usize = 64;
+/// With so many, the client is not read. Frames alone never get there, so one that only sends is not held up.
+const ANSWER_BACKLOG: usize = 1024;
+
+struct Client<'a> {
+    session: Box<dyn Session>,
+    effects: Effects,
+    seat: &'a Seat,
+    is_read_only: bool,
+    has_logged_noise: bool,
+}
+
+impl Client<'_> {
+    fn has_room(&self) -> bool {
+        self.effects.packets.len() < FRAME_BACKLOG
+    }
+
+    fn takes_frames(&self) -> bool {
+        self.has_room() && self.session.takes_frames()
+    }
+
+    fn show(&mut self, traced: Traced) {
+        match self.seat.has_sent(&traced) {
+            true => self.session.handle_sent(traced.time, &traced.frame, &mut self.effects),
+            false => self.session.handle_frame(clock::now(), traced.time, &traced.frame, &mut self.effects),
+        }
+    }
+
+    fn count_losses(&mut self) {
+        for (loss, count) in self.effects.losses.drain(..) {
+            self.seat.count(loss, count);
+            if loss == Loss::NoiseBytes && !std::mem::replace(&mut self.has_logged_noise, true) {
+                warn!("{} sends bytes that are no message; check its protocol and the URL's options", self.seat.name());
+            }
+        }
+    }
+
+    /// Deals with wishes up to the first frame that may go to the bus.
+    async fn settle_wishes(&mut self) {
+        while let Some(&wish) = self.effects.wishes.front() {
+            match wish {
+                Wish::Send(_) if self.is_read_only => self.seat.count(Loss::FramesRefused, 1),
+                Wish::Send(_) => return,
+                Wish::Boot => self.refuse("the boot mode", "there is no firmware to load"),
+                Wish::BitRate(rate) => {
+                    let outcome = match self.is_read_only {
+                        true => Err("the port is read-only"),
+                        false => self.seat.set_bit_rate(rate).await,
+                    };
+                    let real = self.seat.status().rates().nominal;
+                    match outcome {
+                        Ok(()) => info!("{} has set the bus to {rate} bit/s", self.seat.name()),
+                        Err(_) if real == rate => {}
+                        Err(cause) => self.refuse(&format!("{rate} bit/s"), cause),
+                    }
+                    self.session.handle_bit_rate(clock::now(), outcome.map_or(real, |()| rate), &mut self.effects);
+                }
+            }
+            self.effects.wishes.pop_front();
+        }
+    }
+
+    fn refuse(&self, what: &str, cause: &str) {
+        self.seat.count(Loss::CommandsRefused, 1);
+        warn!("{} is refused {what}: {cause}", self.seat.name());
+    }
+}
+
+/// Runs until reading fails, and returns why. The frames that came before still go to the bus.
+pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Seat, endpoint: &Endpoint) -> io::Error {
+    let mut reader = Reader::new(session.pause());
+    let (effects, is_read_only) = (Effects::default(), endpoint.is_read_only);
+    let mut client = Client { session, effects, seat, is_read_only, has_logged_noise: false };
+    let (mut frames, mut notices) = (seat.listen_with(true), seat.notices());
+    if matches!(endpoint.protocol, Protocol::Hd67644Server(_)) {
+        seat.stop_listening();
+    }
+    client.session.handle_status(clock::now(), &seat.status(), &mut client.effects);
+    // The packets that are being written, and why reading has ended.
+    let (mut outgoing, mut ending) = (Vec::new(), None);
+    loop {
+        // A client that floods must not keep the others from their turn.
+        tokio::task::consume_budget().await;
+        client.settle_wishes().await;
+        client.count_losses();
+        let Effects { packets, wishes, .. } = &mut client.effects;
+        if outgoing.is_empty() {
+            let count = if wire.medium() == Medium::Udp { packets.len().min(1) } else { packets.len() };
+            outgoing.extend(packets.drain(..count).flatten());
+        }
+        let for_bus = if let Some(&Wish::Send(frame)) = wishes.front() { Some(frame) } else { None };
+        let may_read = ending.is_none() && for_bus.is_none() && packets.len() < ANSWER_BACKLOG;
+        if let Some(cause) = ending.take_if(|_| outgoing.is_empty()) {
+            return cause;
+        }
+        let is_listening = ending.is_none() && client.has_room();
+        tokio::select! {
+            read = reader.read(wire), if may_read => match read {
+                Ok((bytes, is_end)) => client.session.handle_bytes(clock::now(), bytes, is_end, &mut client.effects),
+                // A client that has closed only its own direction still waits for its answers.
+                Err(error) if wire.medium() == Medium::Tcp => ending = Some(error),
+                Err(error) => return error,
+            },
+            Some(()) = async { seat.send(for_bus?).await; Some(()) } => drop(client.effects.wishes.pop_front()),
+            written = wire.write(&outgoing), if !outgoing.is_empty() => {
+                if written.is_err() && wire.medium() == Medium::Udp {
+                    seat.count(Loss::DatagramsDropped, 1);
+                }
+                outgoing.drain(..written.unwrap_or(outgoing.len()));
+            }
+            Some(traced) = frames.recv(), if is_listening && client.takes_frames() => {
+                client.show(traced);
+                while client.takes_frames() && let Ok(traced) = frames.try_recv() {
+                    client.show(traced);
+                }
+            }
+            Ok(()) = notices.changed(), if is_listening => {
+                client.session.handle_status(clock::now(), &seat.status(), &mut client.effects);
+            }
+            () = clock::sleep_until(client.session.next_deadline()), if is_listening => {
+                client.session.handle_timeout(clock::now(), &mut client.effects);
+            }
+        }
+    }
+}
