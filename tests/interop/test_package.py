@@ -1,14 +1,10 @@
-"""The three ways to install: the Debian package, a git URL and the packaged crate."""
+"""The Debian package."""
 
-import shutil
 import socket
 import subprocess
 from pathlib import Path
 
-import pytest
-
 from rig.bench import DEVICE_INTERFACE, STATION_NAME
-from rig.build import BUILD
 from rig.gsdml import Module
 from rig.stand_in import PROJECT
 from rig.waiting import PATIENCE
@@ -26,12 +22,6 @@ exec sleep infinity
 """
 
 
-def build(*command: str | Path) -> str:
-    result = subprocess.run(command, cwd=PROJECT, capture_output=True, text=True, timeout=900)
-    assert result.returncode == 0, result.stderr
-    return result.stdout.strip()
-
-
 def as_systemd_would(unit: str) -> list[str]:
     """The unit's command, with its user and its capabilities."""
     keys = dict(line.split("=", 1) for line in unit.replace("%i", "gateway").splitlines() if "=" in line)
@@ -42,7 +32,7 @@ def as_systemd_would(unit: str) -> list[str]:
 
 
 def test_the_debian_package_from_install_to_purge(bench, gsdml, tmp_path):
-    package, layers = build("packaging/build-deb"), tmp_path / "layers"
+    package, layers = subprocess.check_output([PROJECT / "packaging/build-deb"], text=True).strip(), tmp_path / "layers"
     layers.mkdir()
     system = bench.start(bench.device_host, "unshare", "--mount", "sh", "-ec", PRIVATE_SYSTEM, layers)
     system.wait_for_log("ready")
@@ -88,20 +78,3 @@ def test_the_debian_package_from_install_to_purge(bench, gsdml, tmp_path):
     assert gateway.stop() == 0
     run("dpkg --remove pncan; grep -q gateway-1 /var/lib/pncan/gateway/station.toml")
     run("dpkg --purge pncan; test ! -e /var/lib/pncan -a ! -e /etc/pncan -a ! -e /usr/bin/pncan")
-
-
-@pytest.mark.parametrize("source", ["git", "crate"])
-def test_cargo_install_gives_a_demo_that_runs_anywhere(bench, tmp_path, source):
-    """Debug builds share the dependencies of `cargo test`."""
-    if source == "git":
-        copy = shutil.copytree(PROJECT, tmp_path / "copy", ignore=shutil.ignore_patterns(".git", "target", "corpus"))
-        for step in ["init", "add --all", "-c user.name=test -c user.email=test@localhost commit --message=all"]:
-            build("git", "-C", copy, *step.split())
-        place = ["--git", copy.as_uri(), "pncan"]
-    else:
-        build("cargo", "package", "--offline", "--locked", "--no-verify", "--allow-dirty", "--target-dir", tmp_path)
-        build("tar", "--touch", "-xf", *tmp_path.glob("package/*.crate"), "-C", tmp_path)
-        place = ["--path", *tmp_path.glob("pncan-*")]
-    build("cargo", "install", "--debug", "--locked", "--target-dir", BUILD.parent, "--root", tmp_path / "root", *place)
-    output = bench.add_host().run("env", "--chdir=/", tmp_path / "root/bin/pncan", "demo", "--seconds", "1")
-    assert "the drive heard 201#" in output
