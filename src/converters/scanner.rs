@@ -48,6 +48,8 @@ pub(crate) struct Scanner<T> {
     skipped: usize,
     /// So many bytes may follow a message without being noise.
     trailer: usize,
+    /// Of all messages, in a format that has no start mark.
+    record_length: Option<usize>,
     noise: u64,
 }
 
@@ -58,7 +60,21 @@ impl<T> Scanner<T> {
 
     pub fn with_trailer(format: Format<T>, trailer: usize) -> Self {
         let last_arrival = Instant::default();
-        Self { format, buffer: Vec::new(), position: 0, is_end: false, last_arrival, skipped: 0, trailer, noise: 0 }
+        Self {
+            format,
+            buffer: Vec::new(),
+            position: 0,
+            is_end: false,
+            last_arrival,
+            skipped: 0,
+            trailer,
+            record_length: None,
+            noise: 0,
+        }
+    }
+
+    pub fn of_records(format: Format<T>, length: usize) -> Self {
+        Self { record_length: Some(length), ..Self::new(format) }
     }
 
     /// `is_end` marks the end of a datagram, or a pause on a serial line.
@@ -74,13 +90,8 @@ impl<T> Scanner<T> {
 
     /// Without a checksum, what is left of a cut or bad message would take the next one for its rest.
     fn is_fresh_start(&self, now: Instant, left_over: usize, bytes: &[u8]) -> bool {
-        let follows_bad_message = || {
-            let bad_length = self.skipped.saturating_add(left_over);
-            self.skipped > 0 && matches!((self.format)(bytes, false), Scan::Message(_, length) if length == bad_length)
-        };
-        (now - self.last_arrival >= PAUSE || follows_bad_message())
-            && self.is_whole(bytes)
-            && !self.is_whole(&self.buffer)
+        let follows_bad_record = self.skipped > 0 && self.record_length == Some(self.skipped.saturating_add(left_over));
+        (now - self.last_arrival >= PAUSE || follows_bad_record) && self.is_whole(bytes) && !self.is_whole(&self.buffer)
     }
 
     /// Whether these are messages, and nothing else.

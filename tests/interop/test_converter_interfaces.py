@@ -70,6 +70,25 @@ def test_a_plc_exchanges_data_sees_the_loss_and_goes_on(bench, url, kind, carrie
             assert converter.dialect.settings[b"rate"] == 250_000
 
 
+@pytest.mark.parametrize(("scheme", "kind"), [("hd67644+tcp", Hd67644), ("mach+tcp", Mach)])
+def test_after_stop_only_the_static_frames_reach_the_converter(bench, scheme, kind):
+    converter = converter_on(bench, kind, "tcp")
+    gateway = bench.start_gateway(can=f"{scheme}://{PLACE}")
+    gateway.wait_for_log("is up")
+    modules = {
+        0: Module("gateway", bitrate=0),
+        1: Module("out-11-1", can_id=0x201, cycle=1),
+        2: Module("static-11", can_id=0x702, on_stop=1),
+        3: Module("static-11", can_id=0x703, on_disconnect=1),
+    }
+    plc = bench.connect(modules)
+    wait_for(lambda: len(converter.bus) > 20, "cyclic frames")
+    plc.stop()
+    wait_for(lambda: "702#" in converter.bus, "the frame on STOP")
+    assert gateway.stop() == 0
+    assert_becomes(lambda: converter.bus[converter.bus.index("702#") :], ["702#", "703#"])
+
+
 def test_fd_frames_cross_a_mach_gateway(bench):
     converter = converter_on(bench, Mach, "tcp")
     bench.start_gateway(can=f"mach+tcp://{PLACE}?bitrate=500000&data-bitrate=2000000").wait_for_log("is up")

@@ -89,7 +89,9 @@ def test_a_stream_may_be_split_and_joined_and_ends_with_all_its_frames(box):
             wire.write(bytes([byte]))
             time.sleep(0.002)
         wire.write(b"".join(bytes.fromhex(f"00000123 {number:04X}000000000000 02") for number in range(1000)))
+        wire.write(RECORD[:5])
     assert node.receive(1001) == [RECORD_FRAME, *(f"123#{number:04X}" for number in range(1000))]
+    assert_becomes(lambda: box.count("noise-bytes"), 5)
 
 
 def test_hd67644_as_a_tcp_client_connects_again(box):
@@ -196,6 +198,30 @@ def test_mach(box, carrier):
     times = [int.from_bytes(message[3:11], "little") for message in messages]
     assert 0 < times[0] <= times[1] < times[2]
     assert box.count("noise-bytes") == 0
+
+
+def test_an_error_frame_of_the_interface_reaches_a_mach_client(box):
+    with box.host.entered(), socket.create_server((LOOPBACK, PORT)) as server:
+        box.start(f"mach+udp://{PLACE}", can=f"mach+tcp://{PLACE}")
+        converter, client = box.enter_context(Wire(server.accept()[0].detach())), box.connect("udp")
+    client.write(bytes.fromhex("20 00 02 FF01 03"))
+    assert converter.read(6) == bytes.fromhex("20 00 02 FF01 03")
+    converter.write(bytes.fromhex("30 00 02 F78EDF2600000000"))
+    assert client.read(11)[:3] == bytes.fromhex("30 00 02")
+
+
+def test_options_may_stand_in_the_settings_file(box):
+    terminal, settings = box.terminal(), box.folder / "gateway.toml"
+    settings.write_text(f"""
+        can = {{ url = "hd67644+tcp://{PLACE}", listen = true, bitrate = 250000, multi-frame = true }}
+        serve = [{{ url = "mach+serial://{terminal.path}", filter = ["181", "01FECA02"] }}]
+    """)
+    assert "can start" in box.host.run(PNCAN, "validate", "--config", settings)
+    box.gateway = box.enter_context(Process(box.host, [PNCAN, "run", "--config", settings], box.folder / "pncan.log"))
+    box.gateway.wait_for_log("serving")
+    wait_for(lambda: box.host.run("ss", "-Hltn"), "the port for the converter")
+    box.connect("tcp").write(b"\x02" + bytes(13) + RECORD)
+    assert terminal.read(22)[11:] == bytes.fromhex("02CAFE01 06 0123456789AB")
 
 
 def test_ut2505_transparent_also_after_its_port_was_unplugged(box):

@@ -3,7 +3,7 @@
 pub(crate) mod server;
 pub(crate) mod transparent;
 
-use super::scanner::{Format, Scan};
+use super::scanner::{Format, Scan, Scanner};
 use crate::can::{Frame, Id, Kind};
 
 pub(crate) const DEFAULT_PORT: u16 = 10001;
@@ -49,6 +49,13 @@ impl Packing {
         match self {
             Self::Single => scan_single,
             Self::Multi => scan_multi,
+        }
+    }
+
+    fn scanner(self) -> Scanner<Vec<Frame>> {
+        match self {
+            Self::Single => Scanner::of_records(self.format(), RECORD_LENGTH),
+            Self::Multi => Scanner::new(self.format()),
         }
     }
 

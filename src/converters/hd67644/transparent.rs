@@ -22,7 +22,7 @@ pub(crate) struct Transparent {
 
 impl Transparent {
     pub fn new(packing: Packing) -> Self {
-        Self { packing, scanner: Scanner::new(packing.format()), collected: Vec::new(), due: None }
+        Self { packing, scanner: packing.scanner(), collected: Vec::new(), due: None }
     }
 
     fn write_collected(&mut self, effects: &mut Effects) {

@@ -80,6 +80,14 @@ fn modbus_messages_survive_false_and_missing_pauses() {
 }
 
 #[test]
+fn a_stall_of_the_host_splits_no_modbus_message() {
+    let (mut served, request) = (port("mode=modbus"), bytes(REQUEST));
+    served.take_part(&request[..3], false);
+    served.wait(ms(1000));
+    assert_eq!(served.take(&request[3..]).len(), 1);
+}
+
+#[test]
 fn the_line_is_silent_between_two_messages() {
     let mut served = port("mode=modbus&baud=1200");
     served.hear(&[frame("011#0003006B0003")]);

@@ -75,7 +75,7 @@ impl Splitter {
     /// Returns whole messages, without their CRC.
     pub fn push(&mut self, now: Instant, bytes: &[u8], is_end: bool, effects: &mut Effects) -> Vec<Vec<u8>> {
         if !bytes.is_empty() {
-            if now - std::mem::replace(&mut self.last_arrival, now) >= PAUSE {
+            if now - std::mem::replace(&mut self.last_arrival, now) >= PAUSE && self.is_paused {
                 self.skip(self.bytes.len(), effects);
             }
             self.bytes.extend_from_slice(bytes);

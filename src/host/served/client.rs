@@ -105,16 +105,19 @@ pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Se
         }
         let for_bus = if let Some(&Wish::Send(frame)) = wishes.front() { Some(frame) } else { None };
         let may_read = ending.is_none() && for_bus.is_none() && packets.len() < ANSWER_BACKLOG;
-        if let Some(cause) = ending.take_if(|_| outgoing.is_empty()) {
+        // A TCP client that has closed only its own direction still waits for its answers.
+        let is_done = for_bus.is_none() && (outgoing.is_empty() || wire.medium() == Medium::Serial);
+        if let Some(cause) = ending.take_if(|_| is_done) {
             return cause;
         }
         let is_listening = ending.is_none() && client.has_room();
         tokio::select! {
             read = reader.read(wire), if may_read => match read {
                 Ok((bytes, is_end)) => client.session.handle_bytes(clock::now(), bytes, is_end, &mut client.effects),
-                // A client that has closed only its own direction still waits for its answers.
-                Err(error) if wire.medium() == Medium::Tcp => ending = Some(error),
-                Err(error) => return error,
+                Err(error) => {
+                    client.session.handle_bytes(clock::now(), &[], true, &mut client.effects);
+                    ending = Some(error);
+                }
             },
             Some(()) = async { seat.send(for_bus?).await; Some(()) } => drop(client.effects.wishes.pop_front()),
             written = wire.write(&outgoing), if !outgoing.is_empty() => {

@@ -49,8 +49,8 @@ impl Wire for Peer {
 pub(super) struct Socket {
     socket: Arc<UdpSocket>,
     peer: Option<SocketAddr>,
-    /// Where datagrams to the peer come from. A broadcast comes back from there.
-    own: Option<SocketAddr>,
+    /// The last sender that has our port number, and whether it is this socket, whose broadcasts come back.
+    namesake: Option<(SocketAddr, bool)>,
     clients: HashMap<SocketAddr, (mpsc::Sender<Vec<u8>>, Instant)>,
 }
 
@@ -68,7 +68,7 @@ impl Socket {
             }
             None => None,
         };
-        Ok(Self { socket: socket.into(), peer, own: None, clients: HashMap::new() })
+        Ok(Self { socket: socket.into(), peer, namesake: None, clients: HashMap::new() })
     }
 
     fn add_client(&mut self, address: SocketAddr, port: &Arc<Port>) {
@@ -102,11 +102,10 @@ impl Socket {
             probe.connect(peer)?;
             Ok(probe.local_addr()?.ip())
         };
-        // The host's address may change, so only a match is remembered.
-        if sender.port() == local.port() && self.own != Some(sender) && source().is_ok_and(|own| own == sender.ip()) {
-            self.own = Some(sender);
+        if sender.port() == local.port() && self.namesake.is_none_or(|(known, _)| known != sender) {
+            self.namesake = source().ok().map(|own| (sender, own == sender.ip()));
         }
-        self.own == Some(sender)
+        self.namesake == Some((sender, true))
     }
 
     pub async fn run(mut self, port: Arc<Port>) {
