@@ -59,7 +59,7 @@ pub(crate) enum BusEvent {
     Flushed {
         certain: bool,
     },
-    /// The interface works, at these rates if it has any, or it does not.
+    /// The interface works, at these rates if it has any, or it does not. A change voids the last [`Self::State`].
     Link(Result<Option<BitRates>, LinkFault>),
     /// The last [`Request::Configure`] is done. A [`Self::Link`] before this tells how it went.
     Configured,

@@ -171,6 +171,9 @@ impl Port for SimulatedBus {
             Request::Configure { rates, .. } => {
                 self.rates = rates.or(self.rates);
                 self.report(BusEvent::Link(self.link()));
+                if self.state != BusState::Active {
+                    self.report(BusEvent::State(self.state));
+                }
                 self.report(BusEvent::Configured);
             }
             Request::Flush => {
