@@ -86,7 +86,10 @@ fn ut2505_settings(port: &SerialPort, options: &mut Options) -> Result<ut2505::S
     let character_time = Duration::from_secs(if port.parity == Parity::None { 10 } else { 11 }) / port.baud;
     let gap = options.number("gap", 1..=10_000)?.map(|gap| Duration::from_millis(gap.into()));
     let gap = gap.unwrap_or((4 * character_time).max(SHORTEST_GAP));
-    Ok(ut2505::Settings { mode, is_extended, filter, character_time, gap })
+    let max_wait = options.number("max-wait", 1..=600_000)?.map(|time| Duration::from_millis(time.into()));
+    // Any message may have to wait for the longest one.
+    let max_wait = max_wait.unwrap_or(Duration::from_secs(1) + 256 * character_time + gap);
+    Ok(ut2505::Settings { mode, is_extended, filter, character_time, gap, max_wait })
 }
 
 impl FromStr for Endpoint {

@@ -7,12 +7,16 @@ use crate::time::Instant;
 /// After this silence, bytes may be a fresh start rather than the rest of a message.
 pub(crate) const PAUSE: Duration = Duration::from_millis(300);
 
+/// Bytes that are kept while it is unclear where their messages start.
+const DOUBT_LIMIT: usize = 2048;
+
 /// What stands at the start of some bytes, and how many of them it takes.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Scan<T> {
     Message(T, usize),
     /// A format says this only of less than its longest message, which bounds the buffer.
     Incomplete,
+    /// One byte that starts no message, or all of a bad message whose length is known.
     Noise(usize),
 }
 
@@ -38,93 +42,145 @@ impl<T> Scan<T> {
 /// Reads the start of some bytes, of which there is at least one. The flag says that no more belong to them.
 pub(crate) type Format<T> = fn(&[u8], bool) -> Scan<T>;
 
+/// How some bytes read from one place to their end.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Bad,
+    /// As messages, of which the last is unfinished.
+    Open,
+    Whole,
+}
+
+/// What a format's messages look like, beyond what its [`Format`] tells.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Shape {
+    /// Data can pass for a message, so after noise the first that is found is not trusted.
+    pub lacks_checksum: bool,
+    /// So many bytes may follow a message without being noise.
+    pub trailer: usize,
+    /// Of all messages, if they have one.
+    pub length: Option<usize>,
+}
+
+impl Shape {
+    pub const UNCHECKED: Self = Self { lacks_checksum: true, trailer: 0, length: None };
+}
+
 pub(crate) struct Scanner<T> {
     format: Format<T>,
+    shape: Shape,
     buffer: Vec<u8>,
     position: usize,
+    /// Where the bytes that came last start in the buffer.
+    arrival: usize,
     is_end: bool,
     last_arrival: Instant,
     /// Bytes that were skipped since the last message.
     skipped: usize,
-    /// So many bytes may follow a message without being noise.
-    trailer: usize,
-    /// Of all messages, in a format that has no start mark.
-    record_length: Option<usize>,
+    /// Since noise came, nothing has shown where messages start.
+    is_lost: bool,
     noise: u64,
 }
 
 impl<T> Scanner<T> {
     pub fn new(format: Format<T>) -> Self {
-        Self::with_trailer(format, 0)
+        Self::with_shape(format, Shape::default())
     }
 
-    pub fn with_trailer(format: Format<T>, trailer: usize) -> Self {
-        let last_arrival = Instant::default();
+    pub fn with_shape(format: Format<T>, shape: Shape) -> Self {
         Self {
             format,
+            shape,
             buffer: Vec::new(),
             position: 0,
+            arrival: 0,
             is_end: false,
-            last_arrival,
+            last_arrival: Instant::default(),
             skipped: 0,
-            trailer,
-            record_length: None,
+            is_lost: false,
             noise: 0,
         }
-    }
-
-    pub fn of_records(format: Format<T>, length: usize) -> Self {
-        Self { record_length: Some(length), ..Self::new(format) }
     }
 
     /// `is_end` marks the end of a datagram, or a pause on a serial line.
     pub fn push(&mut self, now: Instant, bytes: &[u8], is_end: bool) {
         self.buffer.drain(..std::mem::take(&mut self.position));
-        let left_over = self.buffer.len();
+        self.arrival = self.buffer.len();
         self.buffer.extend_from_slice(bytes);
-        if left_over > 0 && !bytes.is_empty() && self.is_fresh_start(now, left_over, bytes) {
-            self.skip(left_over);
+        if self.arrival > 0 && now - self.last_arrival >= PAUSE && (self.is_lost || self.is_fresh_start()) {
+            self.skip(self.arrival);
         }
         (self.is_end, self.last_arrival) = (is_end, now);
     }
 
-    /// Without a checksum, what is left of a cut or bad message would take the next one for its rest.
-    fn is_fresh_start(&self, now: Instant, left_over: usize, bytes: &[u8]) -> bool {
-        let follows_bad_record = self.skipped > 0 && self.record_length == Some(self.skipped.saturating_add(left_over));
-        (now - self.last_arrival >= PAUSE || follows_bad_record) && self.is_whole(bytes) && !self.is_whole(&self.buffer)
+    /// What is left of a cut message would take the next one for its rest.
+    fn is_fresh_start(&self) -> bool {
+        let fits = self.fits();
+        self.arrival < self.buffer.len() && fits[self.arrival] == Fit::Whole && fits[0] != Fit::Whole
     }
 
-    /// Whether these are messages, and nothing else.
-    fn is_whole(&self, mut bytes: &[u8]) -> bool {
-        while !bytes.is_empty() {
-            let Scan::Message(_, length) = (self.format)(bytes, false) else { return false };
-            bytes = &bytes[length..];
-            if bytes.len() <= self.trailer {
-                return true;
-            }
+    /// For each place in the buffer, and for its end.
+    fn fits(&self) -> Vec<Fit> {
+        let mut fits = vec![Fit::Bad; self.buffer.len()];
+        fits.push(Fit::Whole);
+        for start in (self.position..self.buffer.len()).rev() {
+            fits[start] = match (self.format)(&self.buffer[start..], false) {
+                Scan::Message(_, length) => {
+                    fits[start + length..].iter().take(1 + self.shape.trailer).copied().fold(Fit::Bad, Fit::max)
+                }
+                Scan::Incomplete => Fit::Open,
+                Scan::Noise(_) => Fit::Bad,
+            };
         }
-        false
+        fits
+    }
+
+    /// Senders write whole messages, so a start is trusted if its messages end where the bytes do. Against an
+    /// earlier start that may still prove right, they must also be in step with the start of the last arrival.
+    fn find_start(&mut self) {
+        let (fits, end) = (self.fits(), self.buffer.len());
+        let first = |least| (self.position..end).find(|&start| fits[start] >= least);
+        let possible = first(Fit::Open).unwrap_or(end);
+        let is_in_step = |start: usize| {
+            self.arrival < end && fits[self.arrival] == Fit::Whole
+                || self.shape.length.is_some_and(|length| start.abs_diff(self.arrival).is_multiple_of(length))
+        };
+        let trusted = first(Fit::Whole).filter(|&start| start == possible || is_in_step(start));
+        self.is_lost = trusted.is_none();
+        self.skip(trusted.unwrap_or(possible.max(end.saturating_sub(DOUBT_LIMIT))) - self.position);
     }
 
     fn skip(&mut self, length: usize) {
-        let tolerated = self.trailer.saturating_sub(self.skipped);
+        let tolerated = self.shape.trailer.saturating_sub(self.skipped);
         self.noise += length.saturating_sub(tolerated) as u64;
         self.position += length;
         self.skipped = self.skipped.saturating_add(length);
     }
 
     pub fn next_message(&mut self) -> Option<T> {
-        while self.position < self.buffer.len() {
+        while self.position < self.buffer.len() && !self.is_lost {
             match (self.format)(&self.buffer[self.position..], self.is_end) {
                 Scan::Message(message, length) => {
                     (self.position, self.skipped) = (self.position + length, 0);
                     return Some(message);
                 }
-                Scan::Noise(length) => self.skip(length),
-                // What is inside a message that was cut short is data, and must not pass for a message.
-                Scan::Incomplete if self.is_end => self.skip(self.buffer.len() - self.position),
+                Scan::Noise(1) => {
+                    self.skip(1);
+                    self.is_lost = self.shape.lacks_checksum && self.skipped > self.shape.trailer;
+                }
+                Scan::Noise(length) => {
+                    (self.position, self.skipped, self.noise) = (self.position + length, 0, self.noise + length as u64);
+                }
                 Scan::Incomplete => break,
             }
+        }
+        if self.is_end {
+            // What is inside a message that is bad or cut short is data, and must not pass for a message.
+            self.skip(self.buffer.len() - self.position);
+            self.is_lost = false;
+        } else if self.is_lost {
+            self.find_start();
+            return if self.is_lost { None } else { self.next_message() };
         }
         None
     }

@@ -53,9 +53,9 @@ pub(crate) trait Session: Send {
         PAUSE
     }
 
-    /// While it does not, frames wait in the client's queue.
-    fn takes_frames(&self) -> bool {
-        true
+    /// The messages that it has not yet given to the client.
+    fn backlog(&self) -> usize {
+        0
     }
 
     /// Another node's frame, which was on the bus at `time`.

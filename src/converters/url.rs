@@ -67,8 +67,13 @@ impl Address {
             Some((host, port)) => (host, port.parse().map_err(|_| format!("{port:?} is not a port from 0 to 65535"))?),
             None => (text, default_port.ok_or("the port is missing; write the place as 127.0.0.1:10001")?),
         };
-        let host = host.strip_prefix('[').and_then(|host| host.strip_suffix(']')).unwrap_or(host);
-        if host.is_empty() || host.contains(['[', ']', ' ', '/']) {
+        let bracketed = host.strip_prefix('[').and_then(|host| host.strip_suffix(']'));
+        if bracketed.is_none() && host.contains(':') {
+            return Err("the address has a colon; write an IPv6 address in brackets, as [::1]:10001".into());
+        }
+        let host = bracketed.unwrap_or(host);
+        // The resolver would take a port that stands alone for an address.
+        if host.chars().all(|character| character.is_ascii_digit()) || host.contains(['[', ']', ' ', '/', '=']) {
             return Err(format!("the address is missing or garbled; write the place as 127.0.0.1:{port}"));
         }
         Ok(Self { host: host.into(), port })
@@ -143,6 +148,9 @@ impl Url {
             });
         };
         let (path, query) = rest.split_once('?').unwrap_or((rest, ""));
+        if path.contains('&') {
+            return Err("the options start with &; put ? before the first".into());
+        }
         let (authority, bus) = path.split_once('/').unwrap_or((path, ""));
         let mut options = Options::new(query);
         let place = match carrier {
@@ -171,6 +179,15 @@ impl Url {
                 Place::Udp { address, other_end }
             }
         };
+        let remote = match &place {
+            Place::Connect(address) => Some(address),
+            Place::Udp { address, .. } if role == Role::Interface => Some(address),
+            Place::Udp { other_end, .. } => other_end.as_ref(),
+            _ => None,
+        };
+        if remote.is_some_and(|remote| remote.port == 0) {
+            return Err("nothing can be sent to port 0; give the other side's port".into());
+        }
         Ok((Self { scheme, place }, Rest { family, bus, options }))
     }
 }

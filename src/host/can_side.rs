@@ -7,7 +7,7 @@ use super::mailbox::Mailbox;
 use super::poller::{Poller, Ready, Token};
 use super::report::Report;
 use super::served::GuestLink;
-use crate::can::{Port, VirtualBus};
+use crate::can::{BitRates, Port, VirtualBus};
 use crate::device::Counters;
 use crate::gateway::Gateway;
 use crate::monitor::can::{CanSnapshot, LoadMeter};
@@ -22,6 +22,11 @@ pub(crate) trait HostPort: Port + Send {
 
     /// Tells what is readable, before events are polled.
     fn wake(&mut self, ready: Ready, poller: &Poller) {}
+
+    /// Whether it is known without trying that the interface cannot run at these rates.
+    fn refuses(&self, rates: BitRates) -> bool {
+        false
+    }
 }
 
 impl HostPort for VirtualBus {}
@@ -65,7 +70,7 @@ impl Companion<Gateway> for CanSide {
                 break;
             }
             match self.guests.frames.take() {
-                Some(order) => self.guests.obey(now, order, gateway),
+                Some(order) => self.guests.obey(now, order, gateway, self.port.as_ref()),
                 None => self.have_guests_sent = false,
             }
         }

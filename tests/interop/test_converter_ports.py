@@ -75,7 +75,8 @@ def box(tmp_path: Path) -> Iterator[Box]:
 @pytest.mark.parametrize(("query", "count"), [("", b""), ("multi-frame", b"\x01")])
 def test_hd67644_transparent(box, carrier, query, count):
     wire, node = box.serve(f"hd67644+{carrier}", query)
-    wire.write(b"\xff\xfe" + count + RECORD)
+    wire.write(b"\xff\xfe")
+    wire.write(count + RECORD)
     assert node.receive() == [RECORD_FRAME]
     node.send("201#11")
     assert wire.read(len(count) + 13) == count + bytes.fromhex("00000201 1100000000000000 01")
@@ -120,6 +121,23 @@ def test_a_broadcast_reaches_the_peer_and_does_not_come_back_to_the_bus(box):
     data, sender = peer.recvfrom(100)
     peer.sendto(bytes.fromhex("00000201 1100000000000000 01"), sender)
     assert (data, node.receive()) == (RECORD, ["201#11"])
+
+
+@pytest.mark.parametrize("place", ["0.0.0.0", "[::]"])
+def test_a_udp_port_answers_from_the_address_that_was_asked(box, place):
+    box.start(f"hd67644-server+udp://{place}")
+    with box.host.entered(), socket.socket(type=socket.SOCK_DGRAM) as client:
+        client.settimeout(PATIENCE)
+        client.connect(("127.0.0.2", PORT))
+        client.send(bytes.fromhex("02 00"))
+        assert client.recv(10) == b"\x01"
+
+
+@pytest.mark.parametrize(("peer", "cause"), [(LOOPBACK, "this port itself"), ("127.255.255.255", "add broadcast")])
+def test_a_peer_that_cannot_work_is_refused(box, peer, cause):
+    command = [PNCAN, "run", "--can", "virtual", "--serve", f"mach+udp://0.0.0.0?peer={peer}"]
+    box.gateway = box.enter_context(Process(box.host, command, box.folder / "pncan.log"))
+    wait_for(lambda: cause in box.gateway.log(), "the refusal")
 
 
 @pytest.mark.parametrize("carrier", KINDS)
@@ -181,6 +199,7 @@ def test_a_bit_rate_that_the_interface_cannot_take_leaves_the_bus_as_it_was(box)
     assert tell(box.connect("udp"), "BAUDRATE_CAN=0001E848") == "BAUDRATE=250000"
     node.send(RECORD_FRAME)
     assert converter.read(13) == RECORD
+    assert "cannot be set" not in box.gateway.log()
 
 
 @pytest.mark.parametrize("carrier", [*KINDS, "serial"])
@@ -230,6 +249,8 @@ def test_ut2505_transparent_also_after_its_port_was_unplugged(box):
         terminal.write(bytes(range(1, 14)))
         assert node.receive(2) == ["060#0102030405060708", "060#090A0B0C0D"]
     box.gateway.wait_for_log("is not open")
+    node.send("123#01", "123#02")
+    assert_becomes(lambda: box.count("frames-missed"), 2)
     terminal = box.terminal()
     box.gateway.wait_for_log("is open")
     node.send("123#0102")

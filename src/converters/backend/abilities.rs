@@ -29,22 +29,31 @@ impl Abilities {
         (self.fd || !frame.is_fd()) && (self.remote || !frame.is_remote()) && (frame.is_fd() || frame.dlc() <= 8)
     }
 
+    pub fn run_at(&self, wanted: BitRates) -> bool {
+        match self.rates {
+            Rates::Fixed(real) => real.is_some_and(|real| {
+                real.nominal == wanted.nominal
+                    && wanted.data.is_none_or(|data| data == real.data.unwrap_or(real.nominal))
+            }),
+            Rates::OneOf(known, _) => known.contains(&wanted.nominal),
+        }
+    }
+
     pub(super) fn refusal(&self, rates: Option<BitRates>, fd: bool) -> Option<String> {
-        let fits = |real: BitRates, wanted: BitRates| {
-            real.nominal == wanted.nominal && wanted.data.is_none_or(|data| data == real.data.unwrap_or(real.nominal))
-        };
-        match (self.rates, rates) {
-            _ if fd && !self.fd => Some("cannot carry CAN FD; turn it off in the parameters of slot 0".into()),
-            (Rates::Fixed(real), Some(wanted)) if !real.is_some_and(|real| fits(real, wanted)) => Some(format!(
+        if fd && !self.fd {
+            return Some("cannot carry CAN FD; turn it off in the parameters of slot 0".into());
+        }
+        let wanted = rates.filter(|&wanted| !self.run_at(wanted))?;
+        Some(match self.rates {
+            Rates::Fixed(_) => format!(
                 "cannot be set to {wanted} by its protocol; set it with its maker's tool and say so in the URL with \
                  bitrate={}{}, or choose in slot 0 to leave the interface as it is",
                 wanted.nominal,
                 wanted.data.map(|data| format!("&data-bitrate={data}")).unwrap_or_default(),
-            )),
-            (Rates::OneOf(known, _), Some(wanted)) if !known.contains(&wanted.nominal) => {
-                Some(format!("cannot run at {wanted}; choose one of {known:?} in the parameters of slot 0"))
+            ),
+            Rates::OneOf(known, _) => {
+                format!("cannot run at {wanted}; choose one of {known:?} in the parameters of slot 0")
             }
-            _ => None,
-        }
+        })
     }
 }

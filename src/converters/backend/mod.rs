@@ -251,8 +251,8 @@ impl Backend {
                 self.failure = Some(trouble);
                 self.is_at_other_rate = true;
             }
-            _ if !self.is_up() => {}
             News::Frame(frame) => self.handle_heard(now, frame),
+            _ if !self.is_up() => {}
             News::Taken(count) => {
                 let untaken = self.written.iter_mut().filter(|written| !written.is_taken);
                 untaken.take(count).for_each(|written| written.is_taken = true);

@@ -3,7 +3,7 @@
 pub(crate) mod server;
 pub(crate) mod transparent;
 
-use super::scanner::{Format, Scan, Scanner};
+use super::scanner::{Format, Scan, Scanner, Shape};
 use crate::can::{Frame, Id, Kind};
 
 pub(crate) const DEFAULT_PORT: u16 = 10001;
@@ -53,10 +53,8 @@ impl Packing {
     }
 
     fn scanner(self) -> Scanner<Vec<Frame>> {
-        match self {
-            Self::Single => Scanner::of_records(self.format(), RECORD_LENGTH),
-            Self::Multi => Scanner::new(self.format()),
-        }
+        let length = (self == Self::Single).then_some(RECORD_LENGTH);
+        Scanner::with_shape(self.format(), Shape { length, ..Shape::UNCHECKED })
     }
 
     pub fn messages(self, frames: &[Frame]) -> impl Iterator<Item = Vec<u8>> {
@@ -68,11 +66,7 @@ impl Packing {
 }
 
 fn scan_single(bytes: &[u8], _: bool) -> Scan<Vec<Frame>> {
-    match Scan::of_length(bytes, RECORD_LENGTH, parse_record) {
-        // A bad record before a good one has not shifted the stream, and a search inside it could find a false frame.
-        Scan::Noise(_) if parse_record(&bytes[RECORD_LENGTH..]).is_some() => Scan::Noise(RECORD_LENGTH),
-        scan => scan.map(|frame| vec![frame]),
-    }
+    Scan::of_length(bytes, RECORD_LENGTH, parse_record).map(|frame| vec![frame])
 }
 
 fn scan_multi(bytes: &[u8], _: bool) -> Scan<Vec<Frame>> {

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::{RECORD_LENGTH, frame_of};
 use crate::can::{Frame, Id, Kind};
 use crate::converters::loss::Loss;
-use crate::converters::scanner::{Scan, Scanner};
+use crate::converters::scanner::{Scan, Scanner, Shape};
 use crate::converters::session::{Effects, Session};
 use crate::time::Instant;
 
@@ -105,7 +105,7 @@ pub(crate) struct Server {
 
 impl Server {
     pub fn new(map: Map, is_read_only: bool) -> Self {
-        Self { scanner: Scanner::new(Request::scan), map, is_read_only }
+        Self { scanner: Scanner::with_shape(Request::scan, Shape::UNCHECKED), map, is_read_only }
     }
 }
 

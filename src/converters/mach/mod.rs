@@ -3,7 +3,7 @@
 pub(crate) mod driver;
 pub(crate) mod session;
 
-use super::scanner::{Format, Scan, Scanner};
+use super::scanner::{Format, Scan, Scanner, Shape};
 use crate::can::{BusError, Frame, Id, Kind};
 
 pub(crate) const DEFAULT_PORT: u16 = 8001;
@@ -31,29 +31,32 @@ pub(crate) enum Report {
 
 /// Clients that follow the manual's examples add a byte to each message.
 fn scanner<T>(format: Format<T>) -> Scanner<T> {
-    Scanner::with_trailer(format, 1)
+    Scanner::with_shape(format, Shape { trailer: 1, ..Shape::UNCHECKED })
 }
 
 /// Reserved flags are ignored. `time_length` bytes stand between the flags and the identifier.
 fn scan_frame(bytes: &[u8], time_length: usize) -> Scan<Frame> {
+    // A higher channel is the next message's first byte, after a trailer that looks like one.
     let (kind, flags) = match *bytes {
-        [CLASSIC, CHANNEL, flags, ..] => (if flags & REMOTE == 0 { Kind::Classic } else { Kind::Remote }, flags),
-        [FD, CHANNEL, flags, ..] => (Kind::Fd { bit_rate_switch: flags & BIT_RATE_SWITCH != 0 }, flags),
-        [CLASSIC | FD] | [CLASSIC | FD, CHANNEL] => return Scan::Incomplete,
+        [CLASSIC, ..CLASSIC, flags, ..] => (if flags & REMOTE == 0 { Kind::Classic } else { Kind::Remote }, flags),
+        [FD, ..CLASSIC, flags, ..] => (Kind::Fd { bit_rate_switch: flags & BIT_RATE_SWITCH != 0 }, flags),
+        [CLASSIC | FD] | [CLASSIC | FD, ..CLASSIC] => return Scan::Incomplete,
         _ => return Scan::Noise(1),
     };
     let (id_start, is_extended) = (3 + time_length, flags & EXTENDED != 0);
     let data_start = id_start + if is_extended { 5 } else { 3 };
     let Some([id @ .., length]) = bytes.get(id_start..data_start) else { return Scan::Incomplete };
     let id = Id::new(id.iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte)), is_extended);
-    let longest = if matches!(kind, Kind::Fd { .. }) { Frame::MAX_LENGTH } else { 8 };
-    match id.filter(|_| usize::from(*length) <= longest) {
-        None => Scan::Noise(1),
-        Some(id) if kind == Kind::Remote => Scan::Message(Frame::remote(id, *length), data_start),
-        Some(id) => Scan::of_length(bytes, data_start + usize::from(*length), |bytes| {
-            Frame::new(id, kind, &bytes[data_start..])
-        }),
+    if usize::from(*length) > Frame::MAX_LENGTH {
+        return Scan::Noise(1);
     }
+    let end = data_start + if kind == Kind::Remote { 0 } else { usize::from(*length) };
+    let Some(data) = bytes.get(data_start..end) else { return Scan::Incomplete };
+    let frame = id.filter(|_| bytes[1] == CHANNEL).and_then(|id| match kind {
+        Kind::Remote => (*length <= 8).then(|| Frame::remote(id, *length)),
+        _ => Frame::new(id, kind, data),
+    });
+    frame.map_or(Scan::Noise(end), |frame| Scan::Message(frame, end))
 }
 
 fn frame_bytes(frame: &Frame, time: &[u8]) -> Vec<u8> {

@@ -165,7 +165,7 @@ fn what_a_protocol_cannot_carry_is_refused_until_it_is_no_longer_asked() {
     let mut rig = Rig::up("hd67644+tcp://a?bitrate=250000");
     for (rates, fd) in [(rates(500_000), false), (None, true)] {
         assert_eq!(rig.request(Request::Configure { rates, fd }), [UNCERTAIN, REFUSED, Configured]);
-        assert_eq!(rig.hear(&[0; 13]), []);
+        assert_eq!(rig.hear(&[0; 13]), [Received(frame("000#"))]);
     }
     for wanted in [rates(250_000), None] {
         assert_eq!(

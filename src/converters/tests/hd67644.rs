@@ -87,3 +87,25 @@ fn server_mode_reads_from_the_entry_with_that_index() {
         assert_eq!(served.ask(&bytes(request)), bytes(answer), "{request}");
     }
 }
+
+#[test]
+fn bad_records_never_shift_the_stream() {
+    let unpadded = "00000123 0800000000000055 01";
+    for bad in [vec![unpadded; 2], vec!["00000201 00000000000000 10"], vec!["0000", unpadded], vec!["FF"]] {
+        for (url, count) in [(SINGLE, ""), (MULTI, "01")] {
+            // Read from its sixth byte on, a stream of this record is one of good records too.
+            let (mut served, good) = (Served::new(url), bytes(&format!("{count} 00000123 0800000000000000 01")));
+            let bad = bad.iter().map(|record| bytes(&format!("{count}{record}")));
+            let writes: Vec<_> = bad.chain(std::iter::repeat_n(good, 5)).collect();
+            let sent: Vec<_> = writes.iter().flat_map(|write| served.take_part(write, false)).collect();
+            assert_eq!(sent, [frame("123#08"); 5], "{writes:02x?}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_datagram_is_not_searched_for_frames() {
+    let (good, mut served) = (bytes("00000123 0800000000000000 01"), Served::new("hd67644+udp://a"));
+    assert_eq!(served.take(&[&good[..], &[0xFF], &good].concat()), [frame("123#08")]);
+    assert_eq!((served.take(&good).len(), served.lost(Loss::NoiseBytes)), (1, 14));
+}

@@ -55,3 +55,13 @@ fn the_filter_holds_back_other_nodes_frames_but_no_echo() {
     served.session.handle_sent(served.now, &frame("183#R2"), &mut served.effects);
     assert_eq!(served.written(), bytes("20 00 02 0000000000000000 8301 02"));
 }
+
+#[test]
+fn the_data_of_a_bad_message_is_no_frame() {
+    for header in ["20 01 00 2301 08", "20 00 00 0008 08", "20 00 00 2301 0A 0000"] {
+        let (bad, mut served) = (bytes(&format!("{header} 20 00 00 0102 02 AABB")), Served::new(URL));
+        let stream = [bad.repeat(2), bytes("20 00 00 FF01 07 05045006060814")].concat();
+        assert_eq!(served.take_part(&stream, false), [frame(CLASSIC)]);
+        assert_eq!(served.lost(Loss::NoiseBytes), 2 * bad.len() as u64);
+    }
+}

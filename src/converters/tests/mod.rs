@@ -97,6 +97,11 @@ impl Served {
         self.written()
     }
 
+    /// Returns what the client gets until nothing waits any more.
+    fn drain(&mut self) -> Vec<u8> {
+        std::iter::from_fn(|| Some(self.wait(self.session.next_deadline()? - self.now))).flatten().collect()
+    }
+
     fn lost(&self, loss: Loss) -> u64 {
         self.effects.losses.iter().filter(|counted| counted.0 == loss).map(|counted| counted.1).sum()
     }

@@ -35,6 +35,11 @@ fn a_bad_url_is_refused_with_its_remedy() {
         ("ut2505+serial:///a?id=800", "up to 7FF, or add extended"),
         ("ut2505+serial:///a?mode=modbus&frame-id", "no option"),
         ("mach+tcp://a\nb", "control character"),
+        ("mach+udp://a?peer=10002", "give an address, as in"),
+        ("mach+udp://a?peer=b:0", "port 0"),
+        ("mach+tcp://a&read-only", "put ? before"),
+        ("ut2505+serial:///dev/a&baud=1200", "put ? before"),
+        ("mach+tcp://::1", "in brackets"),
     ] {
         let error = url.parse::<Endpoint>().unwrap_err();
         assert!(error.contains(words), "{url}: {error}");
@@ -44,6 +49,9 @@ fn a_bad_url_is_refused_with_its_remedy() {
         ("hd67390+udp://a:1?bitrate=10000", "one of [16000,"),
         ("mach+tcp://a?data-bitrate=2000000", "needs bitrate"),
         ("socketcand://a/can0>", "name of a bus"),
+        ("mach+udp://a?local=10002", "give an address, as in"),
+        ("mach+tcp://a:0", "port 0"),
+        ("hd67390+udp://a:0", "port 0"),
     ] {
         let error = url.parse::<Interface>().unwrap_err();
         assert!(error.contains(words), "{url}: {error}");

@@ -42,7 +42,7 @@ fn the_identifier_example_goes_both_ways() {
     let sent = served.take(&bytes("0102 0304 05060708090A 0B0C0D0E"));
     assert_eq!(sent, frames(&["03040000#010205060708090A", "03040000#0B0C0D0E"]));
     assert_eq!(served.hear(&sent[..1]), bytes("0102 0304 05060708090A"));
-    assert_eq!(served.hear(&frames(&["03040000#01", "304#01"])), bytes("0100 0304"));
+    assert_eq!([served.hear(&frames(&["03040000#01", "304#01"])), served.drain()].concat(), bytes("0100 0304"));
     assert_eq!([served.take(&[1, 2, 3]), served.take_part(&[0; 256], false), served.take(&[0; 9])].concat(), []);
     assert_eq!((served.lost(Loss::NoiseBytes), served.take(&[0; 4]).len()), (268, 1));
 }
@@ -69,7 +69,7 @@ fn a_modbus_message_with_a_bad_crc_or_a_missing_segment_is_dropped() {
     served.wait(ms(1000));
     assert_eq!((served.hear(&[frame("008#C202")]), served.lost(Loss::SegmentsDropped)), (vec![], 5));
     let interleaved = frames(&["008#8001", "009#8103", "108#C1FF", "008#C102", "009#C204"]);
-    assert_eq!(served.hear(&interleaved), [sealed(&[8, 1, 2]), sealed(&[9, 3, 4])].concat());
+    assert_eq!([served.hear(&interleaved), served.drain()], [sealed(&[8, 1, 2]), sealed(&[9, 3, 4])]);
 }
 
 #[test]
@@ -90,10 +90,31 @@ fn a_stall_of_the_host_splits_no_modbus_message() {
 #[test]
 fn the_line_is_silent_between_two_messages() {
     let mut served = port("mode=modbus&baud=1200");
-    served.hear(&[frame("011#0003006B0003")]);
+    assert_eq!(served.hear(&[frame("011#0003006B0003"); 2]), bytes(REQUEST));
     // Eight characters and a gap of four.
-    served.wait(ms(99));
-    assert!(!served.session.takes_frames());
-    served.wait(ms(1));
-    assert!(served.session.takes_frames());
+    assert_eq!([served.wait(ms(99)), served.wait(ms(1))], [vec![], bytes(REQUEST)]);
+}
+
+#[test]
+fn a_false_pause_makes_no_message_of_data() {
+    for registers in ["0001 FFFF 0000 0005 0006", "0001 1103 006B 0003 7687"] {
+        let message = sealed(&bytes(&format!("01 03 14 {registers} {registers}")));
+        for cut in 1..message.len() {
+            let mut served = port("mode=modbus");
+            let sent = [served.take(&message[..cut]), served.take(&message[cut..])].concat();
+            assert_eq!(sent, port("mode=modbus").take(&message), "{registers} at {cut}");
+        }
+    }
+}
+
+#[test]
+fn what_waits_too_long_for_the_line_is_dropped_and_counted() {
+    // A frame takes 8.3 ms, and with the gap 13.3 ms.
+    for (query, longest) in [("", 1300), ("mode=identifier", 1300), ("max-wait=100", 130)] {
+        let mut served = port(query);
+        let written = [served.hear(&[frame("100#01020304050607"); 5000]), served.drain()].concat();
+        let messages = written.len() / if query.contains("identifier") { 8 } else { 7 };
+        assert_eq!(messages as u64 + served.lost(Loss::FramesMissed), 5000);
+        assert!((ms(longest - 40)..ms(longest)).contains(&(served.now - Instant::default())), "{query}");
+    }
 }

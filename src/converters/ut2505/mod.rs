@@ -1,10 +1,12 @@
 //! UTEK's UT-2505, which carries a serial device's bytes in CAN frames.
 
 pub(crate) mod modbus;
+mod pacer;
 
 use std::time::Duration;
 
 use self::modbus::{Reassembler, Splitter};
+use self::pacer::Pacer;
 use super::loss::Loss;
 use super::session::{Effects, Session};
 use crate::can::{Filter, Frame, Id, Kind};
@@ -40,6 +42,8 @@ pub(crate) struct Settings {
     pub character_time: Duration,
     /// The silence between two serial messages.
     pub gap: Duration,
+    /// What has waited longer for the serial line is dropped.
+    pub max_wait: Duration,
 }
 
 pub(crate) struct Converter {
@@ -50,8 +54,7 @@ pub(crate) struct Converter {
     is_too_long: bool,
     splitter: Splitter,
     reassembler: Reassembler,
-    /// When the line has been silent long enough for the next message.
-    free_at: Option<Instant>,
+    pacer: Pacer,
 }
 
 /// Two bytes or four, the highest first.
@@ -66,7 +69,7 @@ fn frames_of(id: Id, data: &[u8]) -> impl Iterator<Item = Frame> {
 impl Converter {
     pub fn new(settings: Settings) -> Self {
         let (splitter, reassembler) = Default::default();
-        Self { settings, message: Vec::new(), is_too_long: false, splitter, reassembler, free_at: None }
+        Self { settings, message: Vec::new(), is_too_long: false, splitter, reassembler, pacer: Pacer::new(&settings) }
     }
 
     fn send_with_identifier(&mut self, offset: usize, length: usize, effects: &mut Effects) {
@@ -137,8 +140,8 @@ impl Session for Converter {
         self.settings.gap
     }
 
-    fn takes_frames(&self) -> bool {
-        self.free_at.is_none()
+    fn backlog(&self) -> usize {
+        self.pacer.backlog()
     }
 
     fn handle_frame(&mut self, now: Instant, time: Instant, frame: &Frame, effects: &mut Effects) {
@@ -148,19 +151,17 @@ impl Session for Converter {
         if frame.is_fd() {
             return effects.count(Loss::FramesNotCarried, 1);
         }
-        let Some(message) = self.serial_message(time, frame, effects) else { return };
-        // Outside transparent mode, the device tells messages apart by the silence between them.
-        if !matches!(self.settings.mode, Mode::Transparent { .. }) {
-            self.free_at = Some(now + self.settings.character_time * message.len() as u32 + self.settings.gap);
+        if let Some(message) = self.serial_message(time, frame, effects) {
+            self.pacer.push(time, message, effects);
+            self.pacer.write_due(now, effects);
         }
-        effects.write(message);
     }
 
     fn next_deadline(&self) -> Option<Instant> {
-        self.free_at
+        self.pacer.next_deadline()
     }
 
-    fn handle_timeout(&mut self, _: Instant, _: &mut Effects) {
-        self.free_at = None;
+    fn handle_timeout(&mut self, now: Instant, effects: &mut Effects) {
+        self.pacer.write_due(now, effects);
     }
 }

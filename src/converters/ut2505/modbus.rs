@@ -18,6 +18,7 @@ const MESSAGE_LIMIT: usize = 256;
 const BUFFER_LIMIT: usize = 4 * MESSAGE_LIMIT;
 /// A message whose next segment takes longer than this has lost it.
 const SEGMENT_PATIENCE: Duration = Duration::from_secs(1);
+const HIGHEST_ADDRESS: u8 = 247;
 const SINGLE: u8 = 0x00;
 const FIRST: u8 = 0x80;
 const MIDDLE: u8 = 0xA0;
@@ -62,12 +63,14 @@ fn standard_lengths(bytes: &[u8]) -> [Option<usize>; 2] {
 }
 
 /// Finds messages by their CRC, since a USB adapter or a busy host both makes pauses and swallows them.
+///
+/// A message starts after a pause or another message. Nowhere else is searched, as data can have a good CRC.
 #[derive(Default)]
 pub(crate) struct Splitter {
     bytes: Vec<u8>,
     /// For each of the bytes.
-    follows_pause: Vec<bool>,
-    is_paused: bool,
+    may_start: Vec<bool>,
+    is_in_message: bool,
     last_arrival: Instant,
 }
 
@@ -75,25 +78,21 @@ impl Splitter {
     /// Returns whole messages, without their CRC.
     pub fn push(&mut self, now: Instant, bytes: &[u8], is_end: bool, effects: &mut Effects) -> Vec<Vec<u8>> {
         if !bytes.is_empty() {
-            if now - std::mem::replace(&mut self.last_arrival, now) >= PAUSE && self.is_paused {
+            if now - std::mem::replace(&mut self.last_arrival, now) >= PAUSE && !self.is_in_message {
                 self.skip(self.bytes.len(), effects);
             }
             self.bytes.extend_from_slice(bytes);
-            self.follows_pause.push(self.is_paused);
-            self.follows_pause.resize(self.bytes.len(), false);
+            self.may_start.push(!self.is_in_message);
+            self.may_start.resize(self.bytes.len(), false);
         }
-        self.is_paused = is_end;
+        self.is_in_message = !is_end;
         let mut messages = Vec::new();
-        // The last bytes may be the start of a message that is still coming.
-        let spared = if is_end { 0 } else { MESSAGE_LIMIT };
         if is_end || self.bytes.len() > BUFFER_LIMIT {
-            let starts = |bytes: &[u8]| 0..bytes.len().saturating_sub(spared);
-            while let Some((start, length)) =
-                starts(&self.bytes).find_map(|start| Some((start, self.length_at(start)?)))
-            {
+            while let Some((start, length)) = self.find_message() {
                 self.skip(start, effects);
                 messages.push(self.bytes.drain(..length).take(length - 2).collect());
-                self.follows_pause.drain(..length);
+                self.may_start.drain(..length);
+                self.may_start.iter_mut().take(1).for_each(|next| *next = true);
             }
             self.skip(self.bytes.len().saturating_sub(MESSAGE_LIMIT), effects);
         }
@@ -102,8 +101,23 @@ impl Splitter {
 
     fn skip(&mut self, length: usize, effects: &mut Effects) {
         self.bytes.drain(..length);
-        self.follows_pause.drain(..length);
+        self.may_start.drain(..length);
         effects.count(Loss::NoiseBytes, length as u64);
+    }
+
+    /// Returns its start and its length.
+    fn find_message(&self) -> Option<(usize, usize)> {
+        // The last bytes may be the start of a message that is still coming.
+        let spared = if self.is_in_message { MESSAGE_LIMIT } else { 0 };
+        let mut follows_glitch = false;
+        (0..self.bytes.len().saturating_sub(spared)).find_map(|start| {
+            let (byte, may_start) = (self.bytes[start], self.may_start[start] || follows_glitch);
+            // An RS-485 line that turns round makes such bytes.
+            follows_glitch = may_start && matches!(byte, 0x00 | 0xFF);
+            // The data FF FF 00 00 00 has a good CRC.
+            let is_likely = may_start && (start == 0 || byte <= HIGHEST_ADDRESS);
+            Some((start, is_likely.then(|| self.length_at(start))??))
+        })
     }
 
     /// Only likely lengths are tried, or a CRC would match by chance.
@@ -112,7 +126,7 @@ impl Splitter {
         let is_message = |&length: &usize| {
             (4..=MESSAGE_LIMIT).contains(&length) && bytes.get(..length).is_some_and(|bytes| CRC.checksum(bytes) == 0)
         };
-        let up_to_pause = (self.is_paused && (start == 0 || self.follows_pause[start])).then_some(bytes.len());
+        let up_to_pause = (!self.is_in_message && self.may_start[start]).then_some(bytes.len());
         // A message without its last byte has a good CRC too if that byte is zero, so the longest counts.
         standard_lengths(bytes).into_iter().flatten().filter(is_message).max().or(up_to_pause.filter(is_message))
     }

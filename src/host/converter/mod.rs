@@ -11,7 +11,7 @@ use super::can_side::HostPort;
 use super::mailbox::Mailbox;
 use super::poller::{Poller, Ready, Token};
 use super::runtime::{block_on, spawn};
-use crate::can::{BusEvent, Frame, Port, Request, Transmit};
+use crate::can::{BitRates, BusEvent, Frame, Port, Request, Transmit};
 use crate::converters::backend::Abilities;
 use crate::converters::interface::Interface;
 use crate::time::Instant;
@@ -106,6 +106,10 @@ impl HostPort for Converter {
         if ready.has(Token::CAN_MESSAGES) {
             self.events.acknowledge();
         }
+    }
+
+    fn refuses(&self, rates: BitRates) -> bool {
+        !self.abilities.run_at(rates)
     }
 }
 

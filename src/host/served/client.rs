@@ -8,6 +8,7 @@ use super::hub::Seat;
 use crate::converters::endpoint::{Endpoint, Protocol};
 use crate::converters::loss::Loss;
 use crate::converters::session::{Effects, Session, Wish};
+use crate::converters::url::Place;
 use crate::gateway::Traced;
 use crate::host::clock;
 use crate::host::line::{Medium, Reader, Wire};
@@ -22,16 +23,15 @@ struct Client<'a> {
     effects: Effects,
     seat: &'a Seat,
     is_read_only: bool,
+    /// Its line is opened again when it fails, so it has not left of its own will.
+    is_permanent: bool,
     has_logged_noise: bool,
+    has_logged_write_error: bool,
 }
 
 impl Client<'_> {
     fn has_room(&self) -> bool {
         self.effects.packets.len() < FRAME_BACKLOG
-    }
-
-    fn takes_frames(&self) -> bool {
-        self.has_room() && self.session.takes_frames()
     }
 
     fn show(&mut self, traced: Traced) {
@@ -47,6 +47,17 @@ impl Client<'_> {
             if loss == Loss::NoiseBytes && !std::mem::replace(&mut self.has_logged_noise, true) {
                 warn!("{} sends bytes that are no message; check its protocol and the URL's options", self.seat.name());
             }
+        }
+    }
+
+    fn count_undelivered(&self, messages: usize) {
+        self.seat.count(Loss::FramesMissed, if self.is_permanent { messages as u64 } else { 0 });
+    }
+
+    fn count_unsent_datagram(&mut self, error: &io::Error) {
+        self.seat.count(Loss::DatagramsDropped, 1);
+        if !std::mem::replace(&mut self.has_logged_write_error, true) {
+            warn!("cannot send to {}: {error}; check its address and the route to it", self.seat.name());
         }
     }
 
@@ -85,14 +96,23 @@ impl Client<'_> {
 pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Seat, endpoint: &Endpoint) -> io::Error {
     let mut reader = Reader::new(session.pause());
     let (effects, is_read_only) = (Effects::default(), endpoint.is_read_only);
-    let mut client = Client { session, effects, seat, is_read_only, has_logged_noise: false };
+    let is_permanent = matches!(endpoint.url.place, Place::Serial(_) | Place::Connect(_));
+    let mut client = Client {
+        session,
+        effects,
+        seat,
+        is_read_only,
+        is_permanent,
+        has_logged_noise: false,
+        has_logged_write_error: false,
+    };
     let (mut frames, mut notices) = (seat.listen_with(true), seat.notices());
     if matches!(endpoint.protocol, Protocol::Hd67644Server(_)) {
         seat.stop_listening();
     }
     client.session.handle_status(clock::now(), &seat.status(), &mut client.effects);
-    // The packets that are being written, and why reading has ended.
-    let (mut outgoing, mut ending) = (Vec::new(), None);
+    // The packets that are being written, their number, and why reading has ended.
+    let (mut outgoing, mut count, mut ending) = (Vec::new(), 0, None);
     loop {
         // A client that floods must not keep the others from their turn.
         tokio::task::consume_budget().await;
@@ -100,7 +120,7 @@ pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Se
         client.count_losses();
         let Effects { packets, wishes, .. } = &mut client.effects;
         if outgoing.is_empty() {
-            let count = if wire.medium() == Medium::Udp { packets.len().min(1) } else { packets.len() };
+            count = if wire.medium() == Medium::Udp { packets.len().min(1) } else { packets.len() };
             outgoing.extend(packets.drain(..count).flatten());
         }
         let for_bus = if let Some(&Wish::Send(frame)) = wishes.front() { Some(frame) } else { None };
@@ -108,6 +128,7 @@ pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Se
         // A TCP client that has closed only its own direction still waits for its answers.
         let is_done = for_bus.is_none() && (outgoing.is_empty() || wire.medium() == Medium::Serial);
         if let Some(cause) = ending.take_if(|_| is_done) {
+            client.count_undelivered(count + client.effects.packets.len() + client.session.backlog() + frames.len());
             return cause;
         }
         let is_listening = ending.is_none() && client.has_room();
@@ -121,14 +142,16 @@ pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Se
             },
             Some(()) = async { seat.send(for_bus?).await; Some(()) } => drop(client.effects.wishes.pop_front()),
             written = wire.write(&outgoing), if !outgoing.is_empty() => {
-                if written.is_err() && wire.medium() == Medium::Udp {
-                    seat.count(Loss::DatagramsDropped, 1);
+                match &written {
+                    Ok(_) => {}
+                    Err(error) if wire.medium() == Medium::Udp => client.count_unsent_datagram(error),
+                    Err(_) => client.count_undelivered(count),
                 }
                 outgoing.drain(..written.unwrap_or(outgoing.len()));
             }
-            Some(traced) = frames.recv(), if is_listening && client.takes_frames() => {
+            Some(traced) = frames.recv(), if is_listening => {
                 client.show(traced);
-                while client.takes_frames() && let Ok(traced) = frames.try_recv() {
+                while client.has_room() && let Ok(traced) = frames.try_recv() {
                     client.show(traced);
                 }
             }

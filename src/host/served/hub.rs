@@ -12,6 +12,7 @@ use tracing::warn;
 use crate::can::{BitRates, BusStatus, Frame, LinkFault};
 use crate::converters::loss::Loss;
 use crate::gateway::{Gateway, Guest, Sender, Traced};
+use crate::host::can_side::HostPort;
 use crate::host::mailbox::Mailbox;
 use crate::time::Instant;
 
@@ -22,6 +23,7 @@ const NOTICE_LIMIT: usize = 256;
 const ROOM_POLL: Duration = Duration::from_millis(1);
 /// Longer than the gateway waits for an interface.
 const RATE_PATIENCE: Duration = Duration::from_secs(5);
+const RATE_IMPOSSIBLE: &str = "the CAN interface cannot run at it";
 
 /// What a guest wants of the bus.
 pub(crate) enum Order {
@@ -34,8 +36,8 @@ pub(crate) enum Order {
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Notice {
     pub status: BusStatus,
-    /// The number of the last [`Order::SetRates`], and whether it was allowed.
-    rate_answer: (u32, bool),
+    /// The number of the last [`Order::SetRates`], and why it was refused.
+    rate_answer: (u32, Option<&'static str>),
 }
 
 /// The real-time thread's end.
@@ -44,17 +46,22 @@ pub(crate) struct GuestLink {
     trace: Mailbox<Traced>,
     notices: Mailbox<Notice>,
     told: Notice,
-    rate_answer: (u32, bool),
+    rate_answer: (u32, Option<&'static str>),
     has_audience: Arc<AtomicBool>,
 }
 
 impl GuestLink {
     pub const FRAME_LIMIT: usize = 256;
 
-    pub fn obey(&mut self, now: Instant, order: Order, gateway: &mut Gateway) {
+    pub fn obey(&mut self, now: Instant, order: Order, gateway: &mut Gateway, port: &dyn HostPort) {
         match order {
             Order::Send(guest, frame) => gateway.send_for_guest(guest, frame),
-            Order::SetRates(number, rates) => self.rate_answer = (number, gateway.set_rates_for_guest(now, rates)),
+            Order::SetRates(number, Some(rates)) if port.refuses(rates) => {
+                self.rate_answer = (number, Some(RATE_IMPOSSIBLE))
+            }
+            Order::SetRates(number, rates) => {
+                self.rate_answer = (number, (!gateway.set_rates_for_guest(now, rates)).then_some("a PLC owns the bus"));
+            }
         }
     }
 
@@ -145,14 +152,16 @@ impl Hub {
         }
     }
 
-    /// Returns whether the bus was free to be set, and how it is afterwards.
-    async fn order_rates(&self, orders: &mut u32, rates: Option<BitRates>) -> Option<(bool, BusStatus)> {
+    /// Returns how the bus is afterwards.
+    async fn order_rates(&self, orders: &mut u32, rates: Option<BitRates>) -> Result<BusStatus, &'static str> {
         *orders = orders.wrapping_add(1);
         self.order(Order::SetRates(*orders, rates)).await;
         let mut notices = self.notice.subscribe();
         let answer = notices.wait_for(|notice| notice.rate_answer.0 == *orders && notice.status.is_settled);
-        let notice = *tokio::time::timeout(RATE_PATIENCE, answer).await.ok()?.ok()?;
-        Some((notice.rate_answer.1, notice.status))
+        match tokio::time::timeout(RATE_PATIENCE, answer).await {
+            Ok(Ok(notice)) => notice.rate_answer.1.map_or(Ok(notice.status), Err),
+            _ => Err("the CAN interface does not answer"),
+        }
     }
 
     fn listeners(&self) -> MutexGuard<'_, HashMap<u32, Listener>> {
@@ -250,20 +259,12 @@ impl Seat {
     pub(super) async fn set_bit_rate(&self, nominal: u32) -> Result<(), &'static str> {
         let mut orders = self.hub.rate_orders.lock().await;
         let before = self.status().rates;
-        match self
-            .hub
-            .order_rates(&mut orders, Some(BitRates { nominal, data: before.and_then(|rates| rates.data) }))
-            .await
-        {
-            Some((true, status)) if status.link_fault == Some(LinkFault::Settings) => {
-                // One client's wish must not leave the bus dead for all.
-                self.hub.order_rates(&mut orders, before).await;
-                Err("the CAN interface cannot run at it")
-            }
-            Some((true, _)) => Ok(()),
-            Some((false, _)) => Err("a PLC owns the bus"),
-            None => Err("the CAN interface does not answer"),
+        let wanted = BitRates { nominal, data: before.and_then(|rates| rates.data) };
+        if self.hub.order_rates(&mut orders, Some(wanted)).await?.link_fault != Some(LinkFault::Settings) {
+            return Ok(());
         }
+        // One client's wish must not leave the bus dead for all.
+        self.hub.order_rates(&mut orders, before).await.and(Err(RATE_IMPOSSIBLE))
     }
 }
 

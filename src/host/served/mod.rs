@@ -67,6 +67,9 @@ impl Server {
         let opened = open(&mut endpoint).await.map_err(|error| {
             let (cause, remedy): (&dyn Display, _) = match (&endpoint.url.place, error.kind()) {
                 (Place::Serial(_), _) => (&error, "name a free serial port that this user may open"),
+                (Place::Udp { .. }, io::ErrorKind::Other) => {
+                    (&error, "correct peer=, or add broadcast for a broadcast address")
+                }
                 (_, io::ErrorKind::AddrInUse) => {
                     (&"the port is in use", "stop the program that has it, or choose another port")
                 }
@@ -159,11 +162,9 @@ impl Port {
     async fn serve_single(&self, mut opened: Option<Line>) {
         let mut is_lost = false;
         loop {
-            let line = match (opened.take(), &self.endpoint.url.place) {
-                (Some(line), _) => Ok(line),
-                (None, Place::Serial(port)) => Line::serial(port),
-                (None, Place::Connect(address)) => line::connect(address).await.and_then(tcp_line),
-                (None, _) => return,
+            let line = match opened.take() {
+                Some(line) => Ok(line),
+                None => self.counting_missed_frames(self.reopen(is_lost)).await,
             };
             let cause = match line {
                 Ok(line) => {
@@ -179,7 +180,31 @@ impl Port {
             if !std::mem::replace(&mut is_lost, true) {
                 warn!("{} is not open: {cause}; it is tried again", self.endpoint);
             }
+        }
+    }
+
+    async fn reopen(&self, has_failed: bool) -> io::Result<Line> {
+        if has_failed {
             tokio::time::sleep(REOPEN_PAUSE).await;
+        }
+        match &self.endpoint.url.place {
+            Place::Serial(port) => Line::serial(port),
+            Place::Connect(address) => line::connect(address).await.and_then(tcp_line),
+            _ => Err(io::ErrorKind::Unsupported.into()),
+        }
+    }
+
+    async fn counting_missed_frames<T>(&self, work: impl Future<Output = T>) -> T {
+        let seat = self.join(&format!("at {}", self.endpoint));
+        let (mut frames, mut work) = (seat.listen(), std::pin::pin!(work));
+        loop {
+            tokio::select! {
+                Some(_) = frames.recv() => seat.count(Loss::FramesMissed, 1),
+                outcome = &mut work => {
+                    seat.count(Loss::FramesMissed, frames.len() as u64);
+                    return outcome;
+                }
+            }
         }
     }
 }
