@@ -1,6 +1,10 @@
 //! `pncan validate`
 
 use std::io::{self, Write};
+use std::os::unix::fs::MetadataExt;
+use std::path::Path;
+
+use nix::unistd::{Group, User};
 
 use super::dbc::Modules;
 use super::run::{Arguments, Served};
@@ -12,6 +16,11 @@ use crate::host::converter;
 use crate::host::runtime::block_on;
 use crate::host::served::Server;
 use crate::host::web::WebPort;
+
+const SERVICE_USER: &str = "pncan";
+const SERVICE_GROUP: &str = "dialout";
+const READ: u32 = 0o4;
+const WRITE: u32 = 0o2;
 
 /// All are held until the last is tried, so that two on one port show.
 async fn try_ports(served: &[Served]) -> Result<Vec<Finding>, Error> {
@@ -28,6 +37,19 @@ async fn try_ports(served: &[Served]) -> Result<Vec<Finding>, Error> {
         }));
     }
     Ok(findings)
+}
+
+/// Whether a file's owner and mode keep the service from it. Root, who usually checks, would not notice.
+fn is_denied(path: &Path, access: u32) -> bool {
+    let Ok(file) = path.metadata() else { return false };
+    let (user, group) = (User::from_name(SERVICE_USER).ok().flatten(), Group::from_name(SERVICE_GROUP).ok().flatten());
+    let groups = [user.as_ref().map(|user| user.gid), group.map(|group| group.gid)];
+    let shift = match user {
+        Some(user) if user.uid.as_raw() == file.uid() => 6,
+        _ if groups.contains(&Some(file.gid().into())) => 3,
+        _ => 0,
+    };
+    file.mode() >> shift & access == 0
 }
 
 /// The packaged unit lets the gateway see no home folder, and write only to its own state folder.
@@ -48,7 +70,21 @@ fn beyond_the_service(arguments: &Arguments) -> Vec<Error> {
     let hidden = arguments.dbc.dbc.iter().filter(|path| path.starts_with("/home") || path.starts_with("/root"));
     let hidden = hidden
         .map(|path| Error::new(format_args!("the service cannot read {}", path.display()), "copy it to /etc/pncan"));
-    written.chain(hidden).collect()
+    let read = arguments.settings.config.iter().chain(&arguments.dbc.dbc).filter(|path| is_denied(path, READ));
+    let read = read.map(|path| {
+        Error::new(
+            format_args!("the service cannot read {}", path.display()),
+            format_args!("run `chgrp {SERVICE_USER}` and `chmod g+r` on it"),
+        )
+    });
+    let leds = arguments.options().into_iter().flat_map(|options| options.leds).map(|led| led.brightness());
+    let leds = leds.filter(|path| is_denied(path, WRITE)).map(|path| {
+        Error::new(
+            format_args!("the service cannot write {}", path.display()),
+            format_args!("let a udev rule give it to the group {SERVICE_USER}"),
+        )
+    });
+    written.chain(hidden).chain(read).chain(leds).collect()
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
@@ -86,4 +122,21 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         return Err(Error::new("the gateway would not start", "mend the errors above").into());
     }
     Ok(writeln!(io::stdout(), "The gateway can start.")?)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs::Permissions;
+    use std::os::unix::fs::PermissionsExt;
+
+    use super::*;
+
+    #[test]
+    fn the_service_is_denied_what_only_the_owner_may_do() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        for (mode, denied) in [(0o600, [true, true]), (0o644, [false, true]), (0o666, [false, false])] {
+            file.as_file().set_permissions(Permissions::from_mode(mode)).unwrap();
+            assert_eq!([READ, WRITE].map(|access| is_denied(file.path(), access)), denied);
+        }
+    }
 }

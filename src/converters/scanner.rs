@@ -9,6 +9,8 @@ pub(crate) const PAUSE: Duration = Duration::from_millis(300);
 
 /// Bytes that are kept while it is unclear where their messages start.
 const DOUBT_LIMIT: usize = 2048;
+/// So many arrivals of whole messages in a row settle that. Fewer may be a stream that was cut so by chance.
+const CONVINCING_ARRIVALS: usize = 3;
 
 /// What stands at the start of some bytes, and how many of them it takes.
 #[derive(Debug, PartialEq, Eq)]
@@ -58,12 +60,10 @@ pub(crate) struct Shape {
     pub lacks_checksum: bool,
     /// So many bytes may follow a message without being noise.
     pub trailer: usize,
-    /// Of all messages, if they have one.
-    pub length: Option<usize>,
 }
 
 impl Shape {
-    pub const UNCHECKED: Self = Self { lacks_checksum: true, trailer: 0, length: None };
+    pub const UNCHECKED: Self = Self { lacks_checksum: true, trailer: 0 };
 }
 
 pub(crate) struct Scanner<T> {
@@ -79,6 +79,8 @@ pub(crate) struct Scanner<T> {
     skipped: usize,
     /// Since noise came, nothing has shown where messages start.
     is_lost: bool,
+    /// Of those since then, the last in a row that were whole messages.
+    whole_arrivals: usize,
     noise: u64,
 }
 
@@ -98,6 +100,7 @@ impl<T> Scanner<T> {
             last_arrival: Instant::default(),
             skipped: 0,
             is_lost: false,
+            whole_arrivals: 0,
             noise: 0,
         }
     }
@@ -136,17 +139,14 @@ impl<T> Scanner<T> {
     }
 
     /// Senders write whole messages, so a start is trusted if its messages end where the bytes do. Against an
-    /// earlier start that may still prove right, they must also be in step with the start of the last arrival.
+    /// earlier start that may still prove right, that must hold again and again.
     fn find_start(&mut self) {
         let (fits, end) = (self.fits(), self.buffer.len());
         let first = |least| (self.position..end).find(|&start| fits[start] >= least);
         let possible = first(Fit::Open).unwrap_or(end);
-        let is_in_step = |start: usize| {
-            self.arrival < end && fits[self.arrival] == Fit::Whole
-                || self.shape.length.is_some_and(|length| start.abs_diff(self.arrival).is_multiple_of(length))
-        };
-        let trusted = first(Fit::Whole).filter(|&start| start == possible || is_in_step(start));
-        self.is_lost = trusted.is_none();
+        let arrivals = if self.arrival < end && fits[self.arrival] == Fit::Whole { self.whole_arrivals + 1 } else { 0 };
+        let trusted = first(Fit::Whole).filter(|&start| start == possible || arrivals >= CONVINCING_ARRIVALS);
+        (self.is_lost, self.whole_arrivals) = trusted.map_or((true, arrivals), |_| (false, 0));
         self.skip(trusted.unwrap_or(possible.max(end.saturating_sub(DOUBT_LIMIT))) - self.position);
     }
 

@@ -3,7 +3,7 @@
 mod converters;
 mod dbc;
 mod gateway;
-mod samples;
+pub(crate) mod samples;
 mod snmp;
 #[cfg(test)]
 mod tests;

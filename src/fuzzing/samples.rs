@@ -60,7 +60,7 @@ pub(super) fn frame_structure(frame: &Frame, fd: bool) -> Vec<u8> {
     bytes
 }
 
-pub(super) fn lldp_frame() -> Vec<u8> {
+pub(crate) fn lldp_frame() -> Vec<u8> {
     let advertisement = Advertisement {
         chassis: lldp::Id::local("switch"),
         port: lldp::Id::local("port-003"),

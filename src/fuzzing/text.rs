@@ -146,6 +146,8 @@ fn command_line_seeds() -> Vec<String> {
         "gsdml --vendor-id 0x1234 --device-id 7 --vendor-name Maker",
         "demo --seconds 2.5 --replay truck.log",
         "status --json --state-dir state",
+        "plc r.toml --interface e --name a --address 192.0.2.2/24 --cycle 16 --watchdog 1000",
+        "assign --interface e 02:00:00:00:00:01 --name a --address 192.0.2.2/24",
     ];
     lines.map(|line| line.replace(' ', "\n")).into()
 }

@@ -13,6 +13,7 @@ use crate::controller::console::Console;
 use crate::controller::script::{Command, Line};
 use crate::controller::stations::Request;
 use crate::device::values::fields;
+use crate::host::checks::rivals::{dhcpcd_takes, packet_sockets};
 use crate::host::web::WebAddress;
 use crate::testing::plant::{DEVICE_MAC, PLC_MAC, project};
 
@@ -21,6 +22,8 @@ pub(super) fn check(input: &[u8]) {
     dcp_answer(input);
     let Ok(text) = str::from_utf8(input) else { return };
     script(text);
+    assert!(dhcpcd_takes(text, "eth1") || text.contains("interfaces"));
+    assert!(packet_sockets(text, 2).len() <= text.lines().count());
     if let Ok(address) = text.parse::<WebAddress>() {
         assert_eq!(address.to_string().parse(), Ok(address));
     }
@@ -38,6 +41,7 @@ pub(super) fn seeds() -> Vec<Vec<u8>> {
         include_str!("../../examples/racks/canopen-drive.script"),
         "set 1 Out-Counter=3 Frame_1_data=01 Frame_1_identifier=0x123\nread 0 0x30 8\nwrite 0 0x10 00\nwatch 5",
         "http://[::1]:8080/",
+        "denyinterfaces eth*,wlan0\nallowinterfaces eth1\n0000 3 3 88cc 2 1 0 0 4711",
     ];
     let answers = startup_traffic().into_iter().filter(|packet| packet.get(12..15) == Some(&[0x88, 0x92, 0xFE]));
     texts.into_iter().map(Vec::from).chain(answers).collect()

@@ -66,7 +66,7 @@ impl Fault {
             ),
             Self::FramesNotReceived => (
                 "Received CAN frames were lost",
-                "The CAN controller or the host was too slow. Record 896 counts the losses.",
+                "The CAN controller or the host was too slow, or a converter sent noise. Record 896 counts the losses.",
             ),
             Self::InputTimeout => (
                 "No CAN frame within the timeout",

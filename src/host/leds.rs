@@ -43,8 +43,12 @@ impl LedSetting {
         )
     }
 
+    pub fn brightness(&self) -> PathBuf {
+        self.folder.join("brightness")
+    }
+
     pub(super) fn check(&self) -> Result<String, Error> {
-        fs::File::options().write(true).open(self.folder.join("brightness")).map_err(|error| self.refusal(&error))?;
+        fs::File::options().write(true).open(self.brightness()).map_err(|error| self.refusal(&error))?;
         Ok(format!("the LED {} can be driven", self.folder.display()))
     }
 }
@@ -67,7 +71,7 @@ impl Led {
     }
 
     pub fn light(&self, is_lit: bool) -> io::Result<()> {
-        let mut file = fs::File::options().write(true).truncate(true).open(self.setting.folder.join("brightness"))?;
+        let mut file = fs::File::options().write(true).truncate(true).open(self.setting.brightness())?;
         io::Write::write_all(&mut file, if is_lit { self.full_brightness.as_bytes() } else { b"0" })
     }
 }

@@ -17,6 +17,7 @@ use crate::device::outbox::Route;
 use crate::device::ports::{Link, Links};
 use crate::device::snapshot::RackSnapshot;
 use crate::device::{Device, Slot};
+use crate::fuzzing::samples::lldp_frame;
 use crate::gateway::{Gateway, Guest, Vendor, catalogue_with};
 use crate::signals;
 use crate::testing::plant::{DEVICE_ADDRESS, PLC_ADDRESS, PLC_MAC, Plug, commissioned, config, ms, project};
@@ -113,6 +114,9 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
                 Frame::new(Id::truncated(0x181, false), Kind::Classic, &[counter]).unwrap(),
             ));
         }
+        if millisecond % 5000 == 0 {
+            wire.lock().unwrap().to_device.push((Route::Port(0), lldp_frame()));
+        }
         let (asker, mut snapshot) = oneshot::channel();
         mailboxes.commands.post(Command::Snapshot(Some(RackSnapshot::with_room()), asker));
         mailboxes.commands.post(Command::Links(Links { interface: link, ports: [link; _] }));
@@ -125,7 +129,7 @@ async fn data_exchange_with_a_busy_bus_and_readers_allocates_nothing() {
                 now = now.min(Instant::from_origin(ms(millisecond + 1)));
             }
         }
-        assert!(snapshot.try_recv().is_ok());
+        assert!(snapshot.try_recv().unwrap().device.ports[0].as_ref().unwrap().neighbour.is_some());
     }
     let number = |bytes: &[u8]| bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte));
     assert!(number(&plc.image().inputs(Slot(1)).unwrap()[..2]) >= MEASURED_MILLISECONDS / 2, "frames came in");

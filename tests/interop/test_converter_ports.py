@@ -128,9 +128,9 @@ def test_a_udp_port_answers_from_the_address_that_was_asked(box, place):
     box.start(f"hd67644-server+udp://{place}")
     with box.host.entered(), socket.socket(type=socket.SOCK_DGRAM) as client:
         client.settimeout(PATIENCE)
-        client.connect(("127.0.0.2", PORT))
-        client.send(bytes.fromhex("02 00"))
-        assert client.recv(10) == b"\x01"
+        for address in ("127.0.0.2", "127.0.0.3"):
+            client.sendto(bytes.fromhex("02 00"), (address, PORT))
+            assert client.recvfrom(10) == (b"\x01", (address, PORT))
 
 
 @pytest.mark.parametrize(("peer", "cause"), [(LOOPBACK, "this port itself"), ("127.255.255.255", "add broadcast")])

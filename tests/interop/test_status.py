@@ -3,13 +3,14 @@
 import json
 import os
 import signal
+import subprocess
 from pathlib import Path
 
 import pytest
 from profinet.rpc import RPCCon
 
 from rig.bench import DEVICE_ADDRESS, DEVICE_INTERFACE, PLC_ADDRESS, STATION_NAME, Bench
-from rig.build import PNCAN
+from rig.build import MUSL_PNCAN, PNCAN
 from rig.gsdml import Module
 from rig.waiting import PATIENCE, assert_becomes, wait_for
 
@@ -93,11 +94,18 @@ def test_watching_outlasts_a_restart(bench, gateway):
     assert all(json.loads(line) for line in watch.log().split("\n")[:-1])
 
 
+def may_be_real_time() -> bool:
+    return subprocess.run(["chrt", "--fifo", "45", "true"], capture_output=True, check=False).returncode == 0
+
+
 @pytest.mark.parametrize("has_rights", [True, False], ids=["with rights", "without"])
-def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, has_rights):
+@pytest.mark.parametrize("program", [PNCAN, MUSL_PNCAN], ids=["glibc", "musl"])
+def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, program, has_rights):
+    if program is None:
+        pytest.skip("the musl target is missing; see docs/testing.md")
     dropped = "-sys_nice,-ipc_lock"
     without = ["prlimit", "--rtprio=0", "--memlock=0", "setpriv", "--bounding-set", dropped, "--inh-caps", dropped]
-    gateway = bench.start(bench.device_host, *([] if has_rights else without), *bench.gateway_command())
+    gateway = bench.start(bench.device_host, *([] if has_rights else without), program, *bench.gateway_command()[1:])
     gateway.wait_for_log("start-up: waiting for")
     process = Path(f"/proc/{gateway.pid}")
     threads = [int(task.name) for task in (process / "task").iterdir()]
@@ -107,6 +115,7 @@ def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, has_rights):
     assert shown["fifo-priority"] == max(priorities, default=None)
     assert shown["memory-locked"] == (int(facts["VmLck"].split()[0]) > 0)
     assert shown["cpus"] == facts["Cpus_allowed_list"]
+    assert (shown["fifo-priority"] == 45) == (has_rights and may_be_real_time())
     assert has_rights or (shown["fifo-priority"], shown["memory-locked"]) == (None, False)
 
 

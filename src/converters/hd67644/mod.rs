@@ -53,8 +53,7 @@ impl Packing {
     }
 
     fn scanner(self) -> Scanner<Vec<Frame>> {
-        let length = (self == Self::Single).then_some(RECORD_LENGTH);
-        Scanner::with_shape(self.format(), Shape { length, ..Shape::UNCHECKED })
+        Scanner::with_shape(self.format(), Shape::UNCHECKED)
     }
 
     pub fn messages(self, frames: &[Frame]) -> impl Iterator<Item = Vec<u8>> {

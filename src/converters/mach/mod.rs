@@ -51,9 +51,11 @@ fn scan_frame(bytes: &[u8], time_length: usize) -> Scan<Frame> {
         return Scan::Noise(1);
     }
     let end = data_start + if kind == Kind::Remote { 0 } else { usize::from(*length) };
-    let Some(data) = bytes.get(data_start..end) else { return Scan::Incomplete };
-    let frame = id.filter(|_| bytes[1] == CHANNEL).and_then(|id| match kind {
-        Kind::Remote => (*length <= 8).then(|| Frame::remote(id, *length)),
+    let id = id.filter(|_| bytes[1] == CHANNEL && (*length <= 8 || bytes[0] == FD));
+    // The data of a bad header is not waited for, as it may never come.
+    let Some(data) = bytes.get(data_start..end) else { return id.map_or(Scan::Noise(1), |_| Scan::Incomplete) };
+    let frame = id.and_then(|id| match kind {
+        Kind::Remote => Some(Frame::remote(id, *length)),
         _ => Frame::new(id, kind, data),
     });
     frame.map_or(Scan::Noise(end), |frame| Scan::Message(frame, end))

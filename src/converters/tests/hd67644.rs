@@ -45,9 +45,21 @@ fn a_message_leaves_with_its_twentieth_frame_or_5_ms_after_its_first() {
 #[test]
 fn no_false_frame_is_made_of_a_bad_record_and_the_next() {
     let (bad, good) = (bytes("00000800 0100000000000000 01"), bytes("00000123 0800000000000000 01"));
-    assert_eq!(Served::new(SINGLE).take_part(&[&bad[..], &good].concat(), false), [frame("123#08")]);
     let mut served = Served::new(SINGLE);
-    assert_eq!([served.take_part(&bad, false), served.take_part(&good, false)].concat(), [frame("123#08")]);
+    // These bytes also hold 000#0000000100000123, so it takes a pause to tell.
+    assert_eq!(served.take_part(&[&bad[..], &good].concat(), false), []);
+    served.wait(ms(300));
+    assert_eq!((served.take_part(&good, false), served.lost(Loss::NoiseBytes)), (vec![frame("123#08")], 26));
+}
+
+#[test]
+fn noise_and_two_cuts_never_shift_the_stream() {
+    let stream = [vec![0xFF], bytes("00000123 0800000000000000 01").repeat(5)].concat();
+    for (first, second) in (1..stream.len()).flat_map(|second| (0..second).map(move |first| (first, second))) {
+        let (mut served, parts) = (Served::new(SINGLE), [&stream[..first], &stream[first..second], &stream[second..]]);
+        let sent: Vec<_> = parts.iter().flat_map(|part| served.take_part(part, false)).collect();
+        assert_eq!(sent, [frame("123#08"); 5], "cut at {first} and {second}");
+    }
 }
 
 #[test]

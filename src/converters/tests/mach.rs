@@ -65,3 +65,10 @@ fn the_data_of_a_bad_message_is_no_frame() {
         assert_eq!(served.lost(Loss::NoiseBytes), 2 * bad.len() as u64);
     }
 }
+
+#[test]
+fn a_bad_header_swallows_no_later_message() {
+    let mut served = Served::new(URL);
+    served.take_part(&bytes("21 01 00 2301 40"), false);
+    assert_eq!(served.take_part(&bytes("20 00 00 FF01 07 05045006060814"), false), [frame(CLASSIC)]);
+}

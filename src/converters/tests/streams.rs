@@ -39,9 +39,7 @@ proptest! {
 
     #[test]
     fn frames_survive_both_directions_and_any_split(all in any_frames(), size in 1..40_usize, noise in 0..20_usize) {
-        // Without a checksum, noise and a split together can leave it in doubt where messages start.
-        let cases = PROTOCOLS.map(|it| [(it, 0, size), (it, noise, if it.1.is_empty() { usize::MAX } else { size })]);
-        for ((url, greeting, has_fd), noise, size) in cases.concat() {
+        for (url, greeting, has_fd) in PROTOCOLS {
             let frames: Vec<_> = all.iter().copied().filter(|frame| has_fd || !frame.is_fd()).collect();
             let (mut served, mut driver) = (opened(url, greeting), driver(url));
             let stream = [vec![0xFF; noise], sent_by(driver.as_mut(), &frames)].concat();

@@ -65,6 +65,8 @@ fn a_modbus_message_with_a_bad_crc_or_a_missing_segment_is_dropped() {
     let mut served = port("mode=modbus");
     assert_eq!(served.take(&bytes("11 03 006B 0003 7688")), []);
     assert_eq!((served.take(&bytes(REQUEST)).len(), served.lost(Loss::NoiseBytes)), (1, 8));
+    served.take(&bytes("11 03 006B 0003 7688"));
+    assert_eq!((served.wait(ms(300)), served.lost(Loss::NoiseBytes)), (vec![], 16));
     assert_eq!(served.hear(&frames(&["008#8101", "008#C302", "008#C202", "008#8101"])), b"");
     served.wait(ms(1000));
     assert_eq!((served.hear(&[frame("008#C202")]), served.lost(Loss::SegmentsDropped)), (vec![], 5));

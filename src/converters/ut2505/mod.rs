@@ -10,7 +10,7 @@ use self::pacer::Pacer;
 use super::loss::Loss;
 use super::session::{Effects, Session};
 use crate::can::{Filter, Frame, Id, Kind};
-use crate::time::Instant;
+use crate::time::{Instant, earliest};
 
 pub(crate) const DEFAULT_BAUD: u32 = 9600;
 /// Of a serial message with an identifier.
@@ -158,10 +158,11 @@ impl Session for Converter {
     }
 
     fn next_deadline(&self) -> Option<Instant> {
-        self.pacer.next_deadline()
+        earliest([self.pacer.next_deadline(), self.splitter.next_deadline()])
     }
 
     fn handle_timeout(&mut self, now: Instant, effects: &mut Effects) {
+        self.splitter.handle_timeout(now, effects);
         self.pacer.write_due(now, effects);
     }
 }

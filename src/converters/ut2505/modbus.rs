@@ -9,7 +9,7 @@ use crate::can::{Frame, Id, Kind};
 use crate::converters::loss::Loss;
 use crate::converters::scanner::PAUSE;
 use crate::converters::session::Effects;
-use crate::time::Instant;
+use crate::time::{Instant, is_due};
 
 const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_MODBUS);
 /// With the address and the CRC.
@@ -78,9 +78,8 @@ impl Splitter {
     /// Returns whole messages, without their CRC.
     pub fn push(&mut self, now: Instant, bytes: &[u8], is_end: bool, effects: &mut Effects) -> Vec<Vec<u8>> {
         if !bytes.is_empty() {
-            if now - std::mem::replace(&mut self.last_arrival, now) >= PAUSE && !self.is_in_message {
-                self.skip(self.bytes.len(), effects);
-            }
+            self.handle_timeout(now, effects);
+            self.last_arrival = now;
             self.bytes.extend_from_slice(bytes);
             self.may_start.push(!self.is_in_message);
             self.may_start.resize(self.bytes.len(), false);
@@ -97,6 +96,17 @@ impl Splitter {
             self.skip(self.bytes.len().saturating_sub(MESSAGE_LIMIT), effects);
         }
         messages
+    }
+
+    /// When the bytes that have made no message are given up.
+    pub fn next_deadline(&self) -> Option<Instant> {
+        (!self.bytes.is_empty() && !self.is_in_message).then(|| self.last_arrival + PAUSE)
+    }
+
+    pub fn handle_timeout(&mut self, now: Instant, effects: &mut Effects) {
+        if is_due(self.next_deadline(), now) {
+            self.skip(self.bytes.len(), effects);
+        }
     }
 
     fn skip(&mut self, length: usize, effects: &mut Effects) {

@@ -1,6 +1,6 @@
 //! What `pncan validate` finds out about the host. It changes nothing.
 
-mod rivals;
+pub(crate) mod rivals;
 
 use std::fmt;
 use std::path::Path;

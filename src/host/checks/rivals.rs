@@ -19,6 +19,24 @@ fn matches(pattern: &str, name: &str) -> bool {
     pattern.strip_suffix('*').map_or(pattern == name, |start| name.starts_with(start))
 }
 
+pub(crate) fn dhcpcd_takes(settings: &str, name: &str) -> bool {
+    let lists = |key| {
+        let lines = settings.lines().filter_map(|line| line.trim().strip_prefix(key));
+        lines
+            .map(|list| list.split([' ', '\t', ',']).any(|pattern| matches(pattern, name)))
+            .reduce(|one, other| one || other)
+    };
+    lists("denyinterfaces") != Some(true) && lists("allowinterfaces") != Some(false)
+}
+
+/// What a process's descriptors link to for the sockets that /proc/net/packet lists on an interface.
+pub(crate) fn packet_sockets(table: &str, interface: u32) -> Vec<PathBuf> {
+    let (rows, index) = (table.lines().map(|row| row.split_whitespace().collect::<Vec<_>>()), interface.to_string());
+    rows.filter(|row| row.get(4) == Some(&&*index))
+        .filter_map(|row| Some(format!("socket:[{}]", row.last()?).into()))
+        .collect()
+}
+
 impl Host {
     pub fn look(root: &Path) -> Self {
         let namespace = |process: &Path| fs::read_link(process.join("ns/net")).ok();
@@ -37,17 +55,6 @@ impl Host {
 
     fn named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a PathBuf> {
         self.processes.iter().filter(move |(other, _)| other == name).map(|(_, folder)| folder)
-    }
-
-    fn dhcpcd_takes(&self, name: &str) -> bool {
-        let settings = self.text("etc/dhcpcd.conf");
-        let lists = |key| {
-            let lines = settings.lines().filter_map(|line| line.trim().strip_prefix(key));
-            lines
-                .map(|list| list.split([' ', '\t', ',']).any(|pattern| matches(pattern, name)))
-                .reduce(|one, other| one || other)
-        };
-        lists("denyinterfaces") != Some(true) && lists("allowinterfaces") != Some(false)
     }
 
     pub fn address_managers(&self, Interface { name, index, .. }: &Interface) -> Vec<Error> {
@@ -70,7 +77,7 @@ impl Host {
             ),
             (
                 "dhcpcd",
-                runs("dhcpcd") && self.dhcpcd_takes(name),
+                runs("dhcpcd") && dhcpcd_takes(&self.text("etc/dhcpcd.conf"), name),
                 format!("add `denyinterfaces {name}` at the top of /etc/dhcpcd.conf, and restart it"),
             ),
             ("dhclient", self.named("dhclient").any(is_given), format!("take {name} out of /etc/network/interfaces")),
@@ -85,12 +92,7 @@ impl Host {
 
     /// A daemon counts if it has a packet socket on the port, or if its sockets cannot be seen.
     pub fn lldp_senders(&self, port: &Interface) -> Vec<Error> {
-        let (table, index) = (self.text("proc/thread-self/net/packet"), port.index.to_string());
-        let rows = table.lines().map(|row| row.split_whitespace().collect::<Vec<_>>());
-        let sockets: Vec<PathBuf> = rows
-            .filter(|row| row.get(4) == Some(&&*index))
-            .filter_map(|row| Some(format!("socket:[{}]", row.last()?).into()))
-            .collect();
+        let sockets = packet_sockets(&self.text("proc/thread-self/net/packet"), port.index);
         let uses_port = |process: &PathBuf| {
             let Ok(files) = fs::read_dir(process.join("fd")) else { return true };
             files.flatten().any(|file| fs::read_link(file.path()).is_ok_and(|target| sockets.contains(&target)))

@@ -7,6 +7,7 @@ use tracing::{info, warn};
 use super::hub::Seat;
 use crate::converters::endpoint::{Endpoint, Protocol};
 use crate::converters::loss::Loss;
+use crate::converters::scanner::PAUSE;
 use crate::converters::session::{Effects, Session, Wish};
 use crate::converters::url::Place;
 use crate::gateway::Traced;
@@ -47,6 +48,16 @@ impl Client<'_> {
             if loss == Loss::NoiseBytes && !std::mem::replace(&mut self.has_logged_noise, true) {
                 warn!("{} sends bytes that are no message; check its protocol and the URL's options", self.seat.name());
             }
+        }
+    }
+
+    /// Counts what the session still holds, and `unwritten` further messages.
+    fn finish(&mut self, unwritten: usize) {
+        self.count_undelivered(unwritten + self.effects.packets.len() + self.session.backlog());
+        if let Some(deadline) = self.session.next_deadline() {
+            self.session.handle_timeout(deadline.max(clock::now() + PAUSE), &mut self.effects);
+            self.effects.losses.retain(|&(loss, _)| loss != Loss::FramesMissed);
+            self.count_losses();
         }
     }
 
@@ -128,7 +139,7 @@ pub(super) async fn serve(wire: &impl Wire, session: Box<dyn Session>, seat: &Se
         // A TCP client that has closed only its own direction still waits for its answers.
         let is_done = for_bus.is_none() && (outgoing.is_empty() || wire.medium() == Medium::Serial);
         if let Some(cause) = ending.take_if(|_| is_done) {
-            client.count_undelivered(count + client.effects.packets.len() + client.session.backlog() + frames.len());
+            client.finish(count + frames.len());
             return cause;
         }
         let is_listening = ending.is_none() && client.has_room();

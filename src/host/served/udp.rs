@@ -13,7 +13,7 @@ use nix::sys::socket::{
 use socket2::SockRef;
 use tokio::io::Interest;
 use tokio::net::{UdpSocket, lookup_host};
-use tokio::sync::{Mutex, mpsc};
+use tokio::sync::{Mutex, mpsc, watch};
 
 use super::{CLIENT_LIMIT, Port, RETRY_PAUSE};
 use crate::converters::endpoint::Protocol;
@@ -81,7 +81,7 @@ async fn find_peer(peer: &Address, local: SocketAddr, is_broadcast: bool) -> io:
 struct Peer {
     socket: Arc<UdpSocket>,
     address: SocketAddr,
-    source: Option<Source>,
+    source: watch::Receiver<Option<Source>>,
     datagrams: Mutex<mpsc::Receiver<Vec<u8>>>,
 }
 
@@ -98,7 +98,8 @@ impl Wire for Peer {
 
     async fn write(&self, bytes: &[u8]) -> io::Result<usize> {
         let send = || {
-            let control = self.source.as_ref().map(|source| match source {
+            let source = *self.source.borrow();
+            let control = source.as_ref().map(|source| match source {
                 Source::V4(info) => ControlMessage::Ipv4PacketInfo(info),
                 Source::V6(info) => ControlMessage::Ipv6PacketInfo(info),
             });
@@ -109,12 +110,18 @@ impl Wire for Peer {
     }
 }
 
+struct Client {
+    datagrams: mpsc::Sender<Vec<u8>>,
+    source: watch::Sender<Option<Source>>,
+    last_heard: Instant,
+}
+
 pub(super) struct Socket {
     socket: Arc<UdpSocket>,
     peer: Option<SocketAddr>,
     /// The last sender that has our port number, and whether it is this socket, whose broadcasts come back.
     namesake: Option<(SocketAddr, bool)>,
-    clients: HashMap<SocketAddr, (mpsc::Sender<Vec<u8>>, Instant)>,
+    clients: HashMap<SocketAddr, Client>,
 }
 
 impl Socket {
@@ -135,9 +142,10 @@ impl Socket {
         Ok(Self { socket: socket.into(), peer, namesake: None, clients: HashMap::new() })
     }
 
-    fn add_client(&mut self, address: SocketAddr, source: Option<Source>, port: &Arc<Port>) {
+    fn add_client(&mut self, address: SocketAddr, port: &Arc<Port>) {
         let (sender, datagrams) = mpsc::channel(DATAGRAM_LIMIT);
-        self.clients.insert(address, (sender, clock::now()));
+        let (source_sender, source) = watch::channel(None);
+        self.clients.insert(address, Client { datagrams: sender, source: source_sender, last_heard: clock::now() });
         let (peer, port) =
             (Peer { socket: self.socket.clone(), address, source, datagrams: datagrams.into() }, port.clone());
         tokio::spawn(async move { port.serve(&peer, &address).await });
@@ -149,10 +157,9 @@ impl Socket {
         }
         // In server mode a client is owed nothing beyond its answers.
         let is_listener = !matches!(port.endpoint.protocol, Protocol::Hd67644Server(_));
-        let is_idle = |sender: &mpsc::Sender<_>| sender.capacity() == DATAGRAM_LIMIT;
-        let silent =
-            self.clients.iter().filter(|(_, (sender, _))| is_idle(sender)).min_by_key(|(_, (_, heard))| *heard);
-        let silent = silent.filter(|(_, (_, heard))| !is_listener || clock::now() - *heard >= SILENCE);
+        let idle = self.clients.iter().filter(|(_, client)| client.datagrams.capacity() == DATAGRAM_LIMIT);
+        let silent = idle.min_by_key(|(_, client)| client.last_heard);
+        let silent = silent.filter(|(_, client)| !is_listener || clock::now() - client.last_heard >= SILENCE);
         let Some((&address, _)) = silent else { return false };
         port.hub.count(Loss::ClientsReplaced, is_listener.into());
         self.clients.remove(&address).is_some()
@@ -168,7 +175,7 @@ impl Socket {
     }
 
     pub async fn run(mut self, port: Arc<Port>) {
-        self.peer.into_iter().for_each(|peer| self.add_client(peer, None, &port));
+        self.peer.into_iter().for_each(|peer| self.add_client(peer, &port));
         let (mut buffer, mut drops) = (vec![0; READ_LIMIT + 1], 0);
         loop {
             let received = self.socket.async_io(Interest::READABLE, || receive(&self.socket, &mut buffer)).await;
@@ -188,11 +195,13 @@ impl Socket {
                     port.refuse_client();
                     continue;
                 }
-                self.add_client(address, source, &port);
+                self.add_client(address, &port);
             }
-            if let Some((datagrams, heard)) = self.clients.get_mut(&address) {
-                *heard = clock::now();
-                let is_taken = length <= READ_LIMIT && datagrams.try_send(buffer[..length].into()).is_ok();
+            if let Some(client) = self.clients.get_mut(&address) {
+                client.last_heard = clock::now();
+                // A fixed peer may never write again, and must still be reached when our address changes.
+                client.source.send_replace(source.filter(|_| self.peer.is_none()));
+                let is_taken = length <= READ_LIMIT && client.datagrams.try_send(buffer[..length].into()).is_ok();
                 port.hub.count(Loss::DatagramsDropped, (!is_taken).into());
             }
         }

@@ -6,6 +6,7 @@ use super::rig::{NOTHING, Rig, Values, rig};
 use crate::can::{BitRates, BusEvent, BusState, Request};
 use crate::device::{Mode, RecordError};
 use crate::testing::plant::ms;
+use crate::wire::ethernet::FrameId;
 use crate::wire::status::Status;
 
 fn rewrite(rig: &mut Rig, slot: u16, id: &str, values: Values) -> Result<(), Status> {
@@ -98,4 +99,14 @@ fn what_cannot_change_is_refused_and_the_old_parameters_stay() {
     }
     rig.put(1, "01");
     assert_eq!(rig.sent(), ["000#01"]);
+}
+
+#[test]
+fn an_interface_that_stalls_over_a_new_bit_rate_costs_no_cyclic_frame() {
+    let mut rig = rig(&[]);
+    rig.bus().ignores_requests = true;
+    rewrite(&mut rig, 0, "gateway", &[("bitrate", 125_000)]).unwrap();
+    let before = rig.payloads_from_device(FrameId::FIRST_CLASS_2).count();
+    rig.run(ms(1000));
+    assert_eq!(rig.payloads_from_device(FrameId::FIRST_CLASS_2).count() - before, 1000);
 }

@@ -6,3 +6,4 @@ from pathlib import Path
 BUILD = Path(os.environ["PNCAN_BUILD"])
 PNCAN = BUILD / "pncan"
 EXAMPLES = BUILD / "examples"
+MUSL_PNCAN = os.environ.get("PNCAN_MUSL")

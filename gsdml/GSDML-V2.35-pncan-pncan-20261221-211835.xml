@@ -11691,7 +11691,7 @@
 					<Text TextId="t-frames-from-the-plc-could-not" Value="Frames from the PLC could not be sent"/>
 					<Text TextId="t-check-the-can-cable-the-termination" Value="Check the CAN cable, the termination and the bit rate. Record 896 counts the frames."/>
 					<Text TextId="t-received-can-frames-were-lost" Value="Received CAN frames were lost"/>
-					<Text TextId="t-the-can-controller-or-the-host" Value="The CAN controller or the host was too slow. Record 896 counts the losses."/>
+					<Text TextId="t-the-can-controller-or-the-host" Value="The CAN controller or the host was too slow, or a converter sent noise. Record 896 counts the losses."/>
 					<Text TextId="t-no-can-frame-within-the-timeout" Value="No CAN frame within the timeout"/>
 					<Text TextId="t-check-that-the-sending-node-runs" Value="Check that the sending node runs, and that the identifier is right."/>
 					<Text TextId="t-it-must-be-the-same-on" Value="It must be the same on every node of the bus."/>
