@@ -107,11 +107,11 @@ def test_the_real_time_set_up_is_read_back_from_the_kernel(bench, program, has_r
     without = ["prlimit", "--rtprio=0", "--memlock=0", "setpriv", "--bounding-set", dropped, "--inh-caps", dropped]
     gateway = bench.start(bench.device_host, *([] if has_rights else without), program, *bench.gateway_command()[1:])
     gateway.wait_for_log("start-up: waiting for")
-    process = Path(f"/proc/{gateway.pid}")
+    # The answer comes from the real-time thread, which is thus set up.
+    shown, process = bench.status()["real-time"], Path(f"/proc/{gateway.pid}")
     threads = [int(task.name) for task in (process / "task").iterdir()]
     priorities = [os.sched_getparam(t).sched_priority for t in threads if os.sched_getscheduler(t) == os.SCHED_FIFO]
     facts = dict(line.split(":\t", 1) for line in (process / "status").read_text().splitlines() if ":\t" in line)
-    shown = bench.status()["real-time"]
     assert shown["fifo-priority"] == max(priorities, default=None)
     assert shown["memory-locked"] == (int(facts["VmLck"].split()[0]) > 0)
     assert shown["cpus"] == facts["Cpus_allowed_list"]
