@@ -62,7 +62,7 @@ pub(crate) struct Address {
 }
 
 impl Address {
-    fn parse(text: &str, default_port: Option<u16>) -> Result<Self, String> {
+    pub fn parse(text: &str, default_port: Option<u16>) -> Result<Self, String> {
         let (host, port) = match text.rsplit_once(':').filter(|_| !text.ends_with(']')) {
             Some((host, port)) => (host, port.parse().map_err(|_| format!("{port:?} is not a port from 0 to 65535"))?),
             None => (text, default_port.ok_or("the port is missing; write the place as 127.0.0.1:10001")?),
@@ -73,7 +73,10 @@ impl Address {
         }
         let host = bracketed.unwrap_or(host);
         // The resolver would take a port that stands alone for an address.
-        if host.chars().all(|character| character.is_ascii_digit()) || host.contains(['[', ']', ' ', '/', '=']) {
+        let is_number = host.chars().all(|character| character.is_ascii_digit());
+        if is_number
+            || host.contains(|character: char| !character.is_ascii_alphanumeric() && !".-_:%".contains(character))
+        {
             return Err(format!("the address is missing or garbled; write the place as 127.0.0.1:{port}"));
         }
         Ok(Self { host: host.into(), port })

@@ -21,6 +21,7 @@ use self::routes::Site;
 use super::served::Seat;
 use super::service::Service;
 use super::{Error, clock};
+use crate::converters::url::Address;
 use crate::gateway::Traced;
 use crate::monitor::trace::Trace;
 
@@ -33,10 +34,7 @@ const CONNECTION_TIME: Duration = Duration::from_secs(60);
 const BUFFER_LIMIT: usize = 16 * 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct WebAddress {
-    host: String,
-    port: u16,
-}
+pub(crate) struct WebAddress(Address);
 
 impl WebAddress {
     pub const SCHEME: &str = "http://";
@@ -46,25 +44,15 @@ impl FromStr for WebAddress {
     type Err = String;
 
     fn from_str(url: &str) -> Result<Self, String> {
-        let parse = || {
-            let uri: hyper::Uri = url.trim().parse().ok()?;
-            let (authority, host) = (uri.authority()?.as_str(), uri.host()?);
-            let port = if authority == host {
-                DEFAULT_PORT
-            } else {
-                authority.strip_prefix(host)?.strip_prefix(':')?.parse().ok()?
-            };
-            let host = host.trim_start_matches('[').trim_end_matches(']');
-            (uri.path() == "/" && uri.query().is_none() && !host.is_empty()).then(|| Self { host: host.into(), port })
-        };
-        parse().ok_or_else(|| format!("write it as http://127.0.0.1:{DEFAULT_PORT}, with no path and no options"))
+        let place = url.trim().strip_prefix(Self::SCHEME).map(|rest| rest.strip_suffix('/').unwrap_or(rest));
+        let address = place.and_then(|place| Address::parse(place, Some(DEFAULT_PORT)).ok()).map(Self);
+        address.ok_or_else(|| format!("write it as http://127.0.0.1:{DEFAULT_PORT}, with no path and no options"))
     }
 }
 
 impl fmt::Display for WebAddress {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (open, close) = if self.host.contains(':') { ("[", "]") } else { ("", "") };
-        write!(formatter, "{}{open}{}{close}:{}", Self::SCHEME, self.host, self.port)
+        write!(formatter, "{}{}", Self::SCHEME, self.0)
     }
 }
 
@@ -76,10 +64,10 @@ pub(crate) struct WebPort {
 
 impl WebPort {
     pub async fn bind(address: &WebAddress) -> Result<Self, Error> {
-        let listener = TcpListener::bind((address.host.as_str(), address.port)).await;
+        let listener = TcpListener::bind(address.0.pair()).await;
         let listener = listener.map_err(|error| Error::cannot_serve(address, &error))?;
         let port = listener.local_addr().map_err(Error::resources)?.port();
-        Ok(Self { address: WebAddress { port, ..address.clone() }, listener })
+        Ok(Self { address: WebAddress(Address { port, ..address.0.clone() }), listener })
     }
 
     async fn run(self, site: Arc<Site>, refused: Arc<AtomicU64>) {
@@ -134,7 +122,16 @@ mod tests {
         for (url, shown) in [("http://localhost", "http://localhost:8080"), ("http://[::1]:80/", "http://[::1]:80")] {
             assert_eq!(url.parse::<WebAddress>().unwrap().to_string(), shown);
         }
-        for url in ["http://", "http://:80", "http://a:99999", "http://a/page", "http://a?read-only", "http://me@a"] {
+        for url in [
+            "http://",
+            "http://:80",
+            "http://a:99999",
+            "http://a/page",
+            "http://a?read-only",
+            "http://me@a",
+            "http://a[b]",
+            "http://8080",
+        ] {
             assert!(url.parse::<WebAddress>().is_err(), "{url}");
         }
     }
