@@ -5,5 +5,5 @@ from pathlib import Path
 
 BUILD = Path(os.environ["PNCAN_BUILD"])
 PNCAN = BUILD / "pncan"
-EXAMPLES = BUILD / "examples"
+EXAMPLES = Path(os.environ.get("PNCAN_EXAMPLES", BUILD / "examples"))
 MUSL_PNCAN = os.environ.get("PNCAN_MUSL")
