@@ -3,6 +3,7 @@
 mod converters;
 mod dbc;
 mod gateway;
+mod netlink;
 pub(crate) mod samples;
 mod snmp;
 #[cfg(test)]
@@ -27,7 +28,7 @@ pub const WIRE: Target = Target { name: "wire", check: wire::check, seeds: wire:
 pub const SNMP: Target = Target { name: "snmp", check: snmp::check, seeds: snmp::seeds };
 /// Files, flags and socketcand's messages.
 pub const TEXT: Target = Target { name: "text", check: text::check, seeds: text::seeds };
-/// Settings, racks, scripts, and the answers to a scan.
+/// Settings, racks, scripts, the answers to a scan, and the kernel's netlink attributes.
 pub const TOOLS: Target = Target { name: "tools", check: tools::check, seeds: tools::seeds };
 /// The device and the gateway, between a controller and a CAN bus.
 pub const GATEWAY: Target = Target { name: "gateway", check: gateway::check, seeds: gateway::seeds };

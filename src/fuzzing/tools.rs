@@ -1,11 +1,13 @@
 //! What the commissioning commands read. Each reader gets every input, and each complaint must be one line.
 
 use std::path::Path;
+use std::time::Duration;
 
 use clap::ArgMatches;
 
 use super::gateway::startup_traffic;
-use super::samples::CATALOGUE;
+use super::netlink;
+use super::samples::{CATALOGUE, can_frames};
 use crate::cli::plc::rack;
 use crate::cli::settings::flags_of;
 use crate::cli::toml_file::TomlFile;
@@ -13,15 +15,19 @@ use crate::controller::console::Console;
 use crate::controller::script::{Command, Line};
 use crate::controller::stations::Request;
 use crate::device::values::fields;
+use crate::gateway::Sender;
 use crate::host::checks::rivals::{dhcpcd_takes, packet_sockets};
 use crate::host::web::WebAddress;
+use crate::monitor::trace::Trace;
 use crate::testing::plant::{DEVICE_MAC, PLC_MAC, project};
 
 pub(super) fn check(input: &[u8]) {
     toml_file(input);
     dcp_answer(input);
+    netlink::check(input);
     let Ok(text) = str::from_utf8(input) else { return };
     script(text);
+    trace_query(text);
     assert!(dhcpcd_takes(text, "eth1") || text.contains("interfaces"));
     assert!(packet_sockets(text, 2).len() <= text.lines().count());
     if let Ok(address) = text.parse::<WebAddress>() {
@@ -41,10 +47,12 @@ pub(super) fn seeds() -> Vec<Vec<u8>> {
         include_str!("../../examples/racks/canopen-drive.script"),
         "set 1 Out-Counter=3 Frame_1_data=01 Frame_1_identifier=0x123\nread 0 0x30 8\nwrite 0 0x10 00\nwatch 5",
         "http://[::1]:8080/",
+        "from=2",
+        "from=18446744073709551615",
         "denyinterfaces eth*,wlan0\nallowinterfaces eth1\n0000 3 3 88cc 2 1 0 0 4711",
     ];
     let answers = startup_traffic().into_iter().filter(|packet| packet.get(12..15) == Some(&[0x88, 0x92, 0xFE]));
-    texts.into_iter().map(Vec::from).chain(answers).collect()
+    texts.into_iter().map(Vec::from).chain(answers).chain(netlink::seeds()).collect()
 }
 
 fn toml_file(bytes: &[u8]) {
@@ -62,6 +70,12 @@ fn dcp_answer(frame: &[u8]) {
     let request = Request { source: PLC_MAC, xid: 1 };
     assert!(request.found(frame).is_none_or(|found| !(found.name + &found.kind).contains(char::is_control)));
     request.outcome(frame, DEVICE_MAC);
+}
+
+fn trace_query(query: &str) {
+    let mut trace = Trace::default();
+    can_frames().into_iter().for_each(|frame| trace.add(Duration::ZERO, frame, Sender::Node));
+    assert!(trace.answer(Some(query)).is_none() || query.starts_with("from="));
 }
 
 fn script(text: &str) {

@@ -25,7 +25,7 @@ mod link;
 mod lldp_watch;
 pub(crate) mod log;
 pub(crate) mod mailbox;
-mod netlink;
+pub(crate) mod netlink;
 mod network;
 pub(crate) mod notify;
 mod offline;

@@ -47,7 +47,7 @@ fn attribute<T: RtaType + Clone>(kind: T, payload: &[u8]) -> io::Result<Rtattr<T
 }
 
 /// The bytes of an attribute inside another one.
-fn nested(kind: u16, payload: &[u8]) -> Vec<u8> {
+pub(crate) fn nested(kind: u16, payload: &[u8]) -> Vec<u8> {
     let mut bytes = [&(4 + payload.len() as u16).to_ne_bytes()[..], &kind.to_ne_bytes(), payload].concat();
     bytes.resize(bytes.len().next_multiple_of(4), 0);
     bytes
@@ -105,6 +105,23 @@ impl From<&Ifinfomsg> for Interface {
             }
         }
         interface
+    }
+}
+
+impl Address {
+    pub fn read(message: &Ifaddrmsg) -> Option<Self> {
+        let payload = |kind| {
+            message
+                .rtattrs()
+                .iter()
+                .find(|attribute| *attribute.rta_type() == kind)
+                .map(|attribute| attribute.rta_payload().as_ref())
+        };
+        Some(Self {
+            address: <[u8; 4]>::try_from(payload(Ifa::Local)?).ok()?.into(),
+            prefix_length: *message.ifa_prefixlen(),
+            label: text(payload(Ifa::Label).unwrap_or_default()),
+        })
     }
 }
 
@@ -202,22 +219,8 @@ pub(crate) fn set_group_member(bridge: u32, member: u32, group: MacAddr, is_memb
 
 /// An interface's IPv4 addresses, the primary one first.
 pub(crate) fn addresses(index: u32) -> io::Result<Vec<Address>> {
-    let address = |message: &Ifaddrmsg| {
-        let payload = |kind| {
-            message
-                .rtattrs()
-                .iter()
-                .find(|attribute| *attribute.rta_type() == kind)
-                .map(|attribute| attribute.rta_payload().as_ref())
-        };
-        Some(Address {
-            address: <[u8; 4]>::try_from(payload(Ifa::Local)?).ok()?.into(),
-            prefix_length: *message.ifa_prefixlen(),
-            label: text(payload(Ifa::Label).unwrap_or_default()),
-        })
-    };
     let messages = request(Rtm::Getaddr, NlmF::DUMP, address_message(0, 0).build())?;
-    Ok(messages.iter().filter(|message| *message.ifa_index() == index).filter_map(address).collect())
+    Ok(messages.iter().filter(|message| *message.ifa_index() == index).filter_map(Address::read).collect())
 }
 
 fn change_address(kind: Rtm, flags: NlmF, index: u32, address: &Address) -> io::Result<()> {

@@ -44,8 +44,13 @@ impl Trace {
         self.count += 1;
     }
 
+    /// What the query of a URL asks for, if it is `from=NUMBER` or absent.
+    pub fn answer(&self, query: Option<&str>) -> Option<Excerpt> {
+        query.map_or(Some(0), |query| query.strip_prefix("from=")?.parse().ok()).map(|first| self.since(first))
+    }
+
     /// The frames from number `first` on. One that is yet to come stems from before a restart, and counts as 0.
-    pub fn since(&self, first: u64) -> Excerpt {
+    fn since(&self, first: u64) -> Excerpt {
         let wanted = self.count.checked_sub(first).unwrap_or(self.count);
         let length = wanted.min(self.frames.len().min(FRAMES_PER_ANSWER) as u64);
         let rows = self.frames.range(self.frames.len() - length as usize..).map(|(time, frame, sender)| Row {

@@ -95,12 +95,10 @@ impl Site {
                 .status()
                 .await
                 .map_or_else(busy, |status| content("text/plain; version=0.0.4; charset=utf-8", metrics(&status))),
-            "/trace.json" => {
-                match request.uri().query().map_or(Some(0), |query| query.strip_prefix("from=")?.parse().ok()) {
-                    Some(first) => json(&self.trace().since(first)),
-                    None => failure(StatusCode::BAD_REQUEST, "The query is wrong; ask for /trace.json?from=NUMBER."),
-                }
-            }
+            "/trace.json" => match self.trace().answer(request.uri().query()) {
+                Some(excerpt) => json(&excerpt),
+                None => failure(StatusCode::BAD_REQUEST, "The query is wrong; ask for /trace.json?from=NUMBER."),
+            },
             "/trace.log" => download("candump.log", content(TEXT, self.trace().log())),
             "/gsdml.xml" => self.gsdml().await,
             path => match FILES.into_iter().find(|&(known, ..)| known == path) {
