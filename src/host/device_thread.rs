@@ -338,6 +338,9 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
     fn summarise(&self) {
         let (mut counters, reports) = (self.counters(), &self.mailboxes.reports);
         self.companion.summarise(self.device.application(), &mut counters, reports);
-        reports.post(Report::Counters(counters));
+        // A gateway without an interface has nothing to say of PROFINET.
+        if !self.device.config().ports.is_empty() || counters != Counters::default() {
+            reports.post(Report::Counters(counters));
+        }
     }
 }

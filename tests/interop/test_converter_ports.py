@@ -1,6 +1,7 @@
 """`--serve URL` without PROFINET: the manuals' bytes on one side, and python-can on the other."""
 
 import json
+import re
 import select
 import socket
 import threading
@@ -319,3 +320,9 @@ def test_a_read_only_port_sends_nothing(box):
     assert_becomes(lambda: box.count("frames-refused"), 1)
     box.enter_context(Node(box.host)).send("201#11")
     assert (node.receive(), wire.read(13)[:5].hex()) == (["201#11"], "0000020111")
+
+
+def test_without_an_interface_the_log_sums_up_can_alone(box):
+    box.start()
+    assert box.gateway.stop() == 0
+    assert re.findall(r"(\w+) so far:", box.gateway.log()) == ["CAN"]
