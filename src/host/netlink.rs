@@ -110,13 +110,8 @@ impl From<&Ifinfomsg> for Interface {
 
 impl Address {
     pub fn read(message: &Ifaddrmsg) -> Option<Self> {
-        let payload = |kind| {
-            message
-                .rtattrs()
-                .iter()
-                .find(|attribute| *attribute.rta_type() == kind)
-                .map(|attribute| attribute.rta_payload().as_ref())
-        };
+        let attributes = message.rtattrs().get_attr_handle();
+        let payload = |kind| attributes.get_attribute(kind).map(|attribute| attribute.rta_payload().as_ref());
         Some(Self {
             address: <[u8; 4]>::try_from(payload(Ifa::Local)?).ok()?.into(),
             prefix_length: *message.ifa_prefixlen(),
