@@ -338,7 +338,7 @@ impl<A: Application, C: Companion<A>> DeviceThread<A, C> {
     fn summarise(&self) {
         let (mut counters, reports) = (self.counters(), &self.mailboxes.reports);
         self.companion.summarise(self.device.application(), &mut counters, reports);
-        // A gateway without an interface has nothing to say of PROFINET.
+        // Without an interface there is no PROFINET to sum up, but dropped events are counted here too.
         if !self.device.config().ports.is_empty() || counters != Counters::default() {
             reports.post(Report::Counters(counters));
         }
